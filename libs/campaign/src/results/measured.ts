@@ -1,0 +1,4 @@
+/** Built hardware beside its design. */
+export interface MeasuredComparison {
+  readonly file: string;
+}

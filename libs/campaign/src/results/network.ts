@@ -1,0 +1,53 @@
+import type { NPort } from '@portweave/rf';
+import type { LayoutDrawing, Verification } from './layout.ts';
+
+export type JsonValue =
+  string | number | boolean | null | readonly JsonValue[] | { readonly [key: string]: JsonValue | undefined };
+
+/** A section as a campaign file would write it, with every dimension a number. */
+export type ResolvedSection = Readonly<Record<string, JsonValue>>;
+
+export interface YieldAnalysis {
+  readonly samples: number;
+  /** The share of built boards that meet the goals. */
+  readonly yield: number;
+  readonly standardError: number;
+  /** Each sample's worst efficiency in the band. */
+  readonly worstEfficiencyDb: readonly number[];
+  /** The change in worst efficiency when one quantity moves by its tolerance. */
+  readonly sensitivities: readonly { readonly quantity: string; readonly efficiencyDb: number }[];
+}
+
+/** What no passive network can beat on this antenna. */
+export interface AntennaLimits {
+  /** The Bode-Fano estimate of the best efficiency that can hold across the band. */
+  readonly efficiencyDb: number;
+  readonly uncertaintyDb: number;
+  readonly modes: readonly {
+    readonly q: number;
+    readonly efficiencyDb: number;
+    readonly bandwidthPotentialHz: number;
+  }[];
+}
+
+/** The part of a design's result that its synthesis gives. */
+export interface NetworkDetails {
+  readonly sections: readonly ResolvedSection[];
+  readonly connector?: { readonly delay: number };
+  /** mm */
+  readonly size?: { readonly length: number; readonly width: number };
+  readonly partCount?: number;
+  readonly tolerance?: YieldAnalysis;
+  readonly verification?: Verification;
+}
+
+export interface NetworkDesign {
+  readonly name: string;
+  /** The name of the campaign's network that this design came from. */
+  readonly network: string;
+  /** Generators first, then antennas, connectors included; absent for the bare antenna. */
+  readonly nPort?: NPort;
+  readonly details: NetworkDetails;
+  readonly layout?: LayoutDrawing;
+  readonly notes: readonly string[];
+}

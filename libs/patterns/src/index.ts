@@ -1,0 +1,1 @@
+export * from './far-field.ts';

@@ -1,0 +1,2 @@
+export * from './export-format.ts';
+export * from './step.ts';

@@ -1,0 +1,77 @@
+// Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+const NOT_SOURCE = /^(node_modules|dist|generated|fixtures)$|\.test\.tsx?$/;
+
+/**
+ * Runs a command in the checkout, and exits when it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {1 | 2} output the descriptor that takes its standard output
+ */
+export function run(command, args, output = 2) {
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', output, 2], shell });
+  if (status !== 0) process.exit(1);
+}
+
+/**
+ * @param {string} path relative to the checkout
+ * @returns {string[]}
+ */
+function sourceFiles(path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  return readdirSync(join(root, path))
+    .filter((name) => !NOT_SOURCE.test(name))
+    .sort()
+    .flatMap((name) => sourceFiles(`${path}/${name}`));
+}
+
+/**
+ * A hash of the source files under these paths.
+ * @param {readonly string[]} paths
+ * @returns {string}
+ */
+export function fingerprint(paths) {
+  const hash = createHash('sha256');
+  for (const file of paths.flatMap(sourceFiles)) hash.update(file).update(readFileSync(join(root, file)));
+  return hash.digest('hex');
+}
+
+/**
+ * Does the work unless its stamp shows that it was done for these very inputs.
+ * @param {string} stamp
+ * @param {readonly string[]} inputs
+ * @param {() => Promise<void> | void} work
+ * @returns {Promise<void>}
+ */
+export async function whenChanged(stamp, inputs, work) {
+  const file = join(root, stamp);
+  const current = fingerprint(inputs);
+  if (existsSync(file) && readFileSync(file, 'utf8') === current) return;
+  await work();
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, current);
+}
+
+/** Installs and builds whatever is missing or stale. */
+export async function prepare() {
+  await whenChanged('node_modules/.portweave-installed', ['package-lock.json'], () => {
+    console.error('Installing dependencies');
+    const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci';
+    run('npm', [verb, '--include=dev', '--ignore-scripts', '--loglevel=error']);
+  });
+  await whenChanged(
+    'dist/.stamps/all',
+    ['apps', 'libs', 'prisma', 'examples', 'tools/build', 'package-lock.json'],
+    () => {
+      run(process.execPath, ['--import', 'tsx', 'tools/build/build.ts']);
+    },
+  );
+}

@@ -1,0 +1,45 @@
+import { build } from 'esbuild';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { fingerprint } from '../prepare.mjs';
+import type { BuildStep } from '../step.ts';
+
+const ENTRY_POINTS = {
+  cli: 'apps/cli/src/main.ts',
+  'compute-thread': 'libs/activities/src/compute-thread.ts',
+};
+
+/** Every project whose code can change a stored figure. */
+const SCIENCE = 'input numerics rf patterns solver mimo networks layout antennas campaign pipeline'.split(' ');
+
+/** Bundled CommonJS packages still call `require` for Node's own modules. */
+const REQUIRE_SHIM =
+  "import { createRequire as shimRequire } from 'node:module'; const require = shimRequire(import.meta.url);";
+
+export const step: BuildStep = {
+  name: 'the command line',
+  inputs: ['apps', 'libs', 'prisma', 'examples', 'package.json'],
+  async run() {
+    const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string; dependencies: object };
+    const stale = existsSync('dist') ? readdirSync('dist').filter((name) => name.startsWith('part-')) : [];
+    for (const name of stale) rmSync(`dist/${name}`);
+    await build({
+      entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+      outdir: 'dist',
+      chunkNames: 'part-[name]-[hash]',
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      jsx: 'automatic',
+      external: Object.keys(manifest.dependencies),
+      banner: { js: REQUIRE_SHIM },
+      define: {
+        'process.env.NODE_ENV': '"production"',
+        'process.env.PORTWEAVE_VERSION': JSON.stringify(manifest.version),
+        'process.env.PORTWEAVE_SCIENCE_HASH': JSON.stringify(fingerprint(SCIENCE.map((name) => `libs/${name}`))),
+      },
+      logLevel: 'warning',
+    });
+  },
+};
