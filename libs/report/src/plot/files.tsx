@@ -1,0 +1,26 @@
+import Papa from 'papaparse';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { FigureSvg } from './figure-svg.tsx';
+import type { Figure, Table } from './figure.ts';
+import { COLOUR } from './palette.ts';
+import type { View } from './solid.ts';
+
+/** What a spreadsheet would run as a formula. Such text gets a leading apostrophe; numbers are left alone. */
+const FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
+const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export const tableCsv = ({ columns, rows }: Table): string =>
+  `${Papa.unparse([columns, ...rows], { escapeFormulae: FORMULA })}\r\n`;
+
+/** A file that stands alone: light, with no style sheet or script. */
+export function figureSvg(figure: Figure, view?: View): string {
+  const width = Math.max(figure.leastWidth ?? 0, figure.wide ? 900 : 480);
+  const markup = renderToStaticMarkup(
+    <FigureSvg title={figure.title} width={width} drawing={figure.draw(width, { view })}>
+      <title>{figure.title}</title>
+      {figure.caption && <desc>{figure.caption}</desc>}
+      <rect width="100%" height="100%" fill={COLOUR.paper} />
+    </FigureSvg>,
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${markup.replace(NOT_IN_XML, '\ufffd')}\n`;
+}
