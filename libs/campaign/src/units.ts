@@ -44,7 +44,7 @@ function unitAdvice(kind: QuantityKind | undefined): string {
 }
 
 /** The value in its kind's first unit. Without a kind, the written unit decides it. */
-export function parseQuantity(written: string, kind?: QuantityKind): number {
+export function readQuantity(written: string, kind?: QuantityKind): { value: number; kind?: QuantityKind } {
   const match = QUANTITY.exec(written.normalize('NFKC').replace(/[−–]/g, '-').trim());
   if (!match) throw new InputError(`is "${written}", which is not a number with a unit. ${unitAdvice(kind)}`);
   const [, digits, unit] = match;
@@ -58,9 +58,13 @@ export function parseQuantity(written: string, kind?: QuantityKind): number {
     throw new InputError(`is "${written}", but ${unit} measures ${found.kind}, not ${kind}. ${unitAdvice(kind)}`);
   const value = tidy(Number(digits.replace(',', '.')) * found.factor);
   if (!Number.isFinite(value)) throw new InputError(`is "${written}", which is too large. Use a smaller value.`);
-  return value;
+  return { value, kind: found.kind };
 }
+
+export const parseQuantity = (written: string, kind?: QuantityKind): number => readQuantity(written, kind).value;
+
+export const baseUnit = (kind: QuantityKind): string => Object.keys(UNITS[kind])[0];
 
 /** A value as a message shows it: `52 mm`. */
 export const showQuantity = (value: number, kind: QuantityKind): string =>
-  `${Number(value.toPrecision(6))} ${Object.keys(UNITS[kind])[0]}`.trim();
+  `${Number(value.toPrecision(6))} ${baseUnit(kind)}`.trim();

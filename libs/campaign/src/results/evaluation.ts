@@ -26,6 +26,8 @@ export interface FrequencyFigures {
   /** The total active reflection coefficient with all ports in phase, and for the worst excitation. */
   readonly tarcDb: number;
   readonly worstTarcDb: number;
+  /** ECC in the campaign's environment; `ecc` is that of the uniform one. */
+  readonly environmentEcc: number;
   readonly meanEffectiveGainDb: readonly number[];
   readonly branchImbalanceDb: number;
   /** −log₂ det R, bit/s/Hz. */
@@ -40,6 +42,7 @@ export interface MeanFigures {
   readonly capacity: number;
   readonly diversityGainDb: number;
   readonly eccFromS: number;
+  readonly environmentEcc: number;
   readonly networkLossDb: number;
   readonly equalPowerCapacity: number;
   readonly outageCapacity: number;

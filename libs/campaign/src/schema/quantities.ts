@@ -35,11 +35,11 @@ export function quantity(kind: QuantityKind, limits: Limits = {}): z.ZodType<num
     try {
       const value = typeof written === 'number' ? written : parseQuantity(written, kind);
       const fault = outOfLimits(value, kind, limits);
-      if (fault) throw new InputError(fault);
+      if (fault) context.addIssue({ code: 'custom', message: fault });
       return value;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      context.addIssue({ code: 'custom', message: error.message });
+      context.addIssue({ code: 'custom', message: error.message, params: { unreadable: true } });
       return z.NEVER;
     }
   });
