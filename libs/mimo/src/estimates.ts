@@ -18,7 +18,7 @@ export function estimateMean(samples: Float64Array, groupSizes: readonly number[
   return { value: mean(samples), standardError: Math.sqrt(squares) / samples.length };
 }
 
-const ascending = (a: number, b: number): number => a - b;
+const ascending = (a: unknown, b: unknown): number => (a as number) - (b as number);
 
 /** Quantiles at rising probabilities. The samples are reordered. */
 export function quantiles(samples: Float64Array, probabilities: readonly number[]): number[] {

@@ -1,5 +1,4 @@
 import type {
-  AntennaLimits,
   AntennaSolution,
   AntennaSpec,
   Band,
@@ -67,7 +66,6 @@ export interface EvaluateInput {
   readonly bands: readonly Band[];
   readonly evaluate: EvaluateSpec;
   readonly seed: number;
-  readonly limits?: AntennaLimits;
   readonly measurements: readonly MeasurementSpec[];
   readonly files: DataFiles;
 }

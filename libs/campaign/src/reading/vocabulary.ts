@@ -42,7 +42,7 @@ const respell = (word: string, known: readonly string[]): string =>
   known.includes(word) ? word : (known.find((each) => each.toLowerCase() === word.toLowerCase()) ?? word);
 
 /** Gives keys and fixed words the schema's letter case. Users' own names keep theirs. */
-export function inSchemaCase(value: unknown, schemas = schemasAt([])): unknown {
+export function inSchemaCase(value: unknown, schemas: readonly JsonSchema[] = schemasAt([])): unknown {
   if (schemas.length === 0) return value;
   if (typeof value === 'string') return respell(value, wordsOf(schemas));
   if (isList(value)) return value.map((item, index) => inSchemaCase(item, below(schemas, index)));

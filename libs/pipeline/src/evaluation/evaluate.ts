@@ -1,0 +1,62 @@
+import type { Evaluation, FrequencyFigures, MonteCarloFigure, PowerBudget } from '@portweave/campaign';
+import { channelFigures } from '@portweave/mimo';
+import { dbToPower, mean, powerToDb } from '@portweave/numerics';
+import type { EvaluateInput } from '../step.ts';
+import { channelsOf } from './channels.ts';
+import { frequencyFigures, networkLossDb } from './frequency-figures.ts';
+import { unmetGoals, worstFigures } from './goals.ts';
+import { terminalsOf } from './terminals.ts';
+
+/** A difference between the two ways to compute ECC that would change a design decision. */
+const MISLEADING_ECC = 0.05;
+
+function mapValues<Key extends string, From, To>(
+  from: Record<Key, From>,
+  convert: (value: From, key: Key) => To,
+): Record<Key, To> {
+  return Object.fromEntries((Object.keys(from) as Key[]).map((key) => [key, convert(from[key], key)])) as Record<
+    Key,
+    To
+  >;
+}
+
+export function evaluate(input: Pick<EvaluateInput, 'antenna' | 'design' | 'bands' | 'evaluate' | 'seed'>): Evaluation {
+  const terminals = terminalsOf(input.antenna, input.design);
+  const channels = channelsOf(input.antenna, terminals, input.evaluate, input.seed);
+  const byFrequency = terminals.map((each, index) => frequencyFigures(each, channels[index].covariance));
+  const { capacityCurve, diversityCurves, ...estimates } = channelFigures(
+    channels.map(({ channel }) => channel),
+    { snrDb: input.evaluate.snr, outage: input.evaluate.outage },
+  );
+  const average = (figure: (figures: FrequencyFigures) => number): number => mean(byFrequency.map(figure));
+  const budget: PowerBudget = mapValues(byFrequency[0].budget, (_, share) => average((each) => each.budget[share]));
+  const monteCarlo = (part: 'value' | 'standardError'): Record<MonteCarloFigure, number> =>
+    mapValues(estimates, (estimate) => estimate[part]);
+  const unmet = unmetGoals(byFrequency, input.bands);
+  return {
+    goalsMet: unmet.length === 0,
+    unmetGoals: unmet,
+    mean: {
+      efficiencyDb: powerToDb(budget.radiated),
+      ecc: average((each) => each.ecc),
+      ...monteCarlo('value'),
+      eccFromS: average((each) => each.eccFromS),
+      environmentEcc: average((each) => each.environmentEcc),
+      networkLossDb: networkLossDb(budget),
+      capacityLoss: average((each) => each.capacityLoss),
+      multiplexingEfficiencyDb: powerToDb(average((each) => dbToPower(each.multiplexingEfficiencyDb))),
+      budget,
+    },
+    worst: worstFigures(byFrequency),
+    standardError: monteCarlo('standardError'),
+    byFrequency,
+    capacityCurve,
+    diversityCurves,
+  };
+}
+
+export function correlationNotes({ mean: { ecc, eccFromS } }: Evaluation): string[] {
+  if (Math.abs(ecc - eccFromS) <= MISLEADING_ECC) return [];
+  const figures = `they give a mean ECC of ${eccFromS.toFixed(2)}, but with the losses it is ${ecc.toFixed(2)}`;
+  return [`S-parameters alone mislead here: ${figures}.`];
+}
