@@ -1,1 +1,11 @@
-export {};
+export { BLOB_VERSION, decodeBlob, encodeBlob, hashOf } from './blob.ts';
+export type { CampaignQuery, CampaignRecord, NewCampaign, Progress, StoredFile } from './campaigns.ts';
+export type { DesignCursor, DesignFilter, DesignOrder, DesignQuery } from './design-search.ts';
+export type { DesignRecord } from './designs.ts';
+export { ConflictError, IncompatibleDataError, noSuchCampaign, NotFoundError } from './errors.ts';
+export type { DesignKey, PointKey } from './keys.ts';
+export type { Figure, FinishedPoint } from './point-rows.ts';
+export type { PointRecord } from './points.ts';
+export type { Pruned, PruneOptions } from './prune.ts';
+export { openStore, type Store, type StoreOptions } from './store.ts';
+export type { WorkerRecord, WorkerTask } from './workers.ts';

@@ -1,0 +1,26 @@
+import type { CampaignSource } from '@portweave/campaign';
+import { hashOf } from './blob.ts';
+import { storable, type Transaction } from './database.ts';
+import { noSuchCampaign } from './errors.ts';
+
+/** The file's own name is left out: a copy under another name is the same input. */
+export const hashOfSource = ({ text, files }: CampaignSource): string => hashOf({ text, files });
+
+export async function saveFiles(db: Transaction, campaignId: string, { files }: CampaignSource): Promise<void> {
+  const hashed = Object.entries(files).map(([path, content]) => ({ path, content, hash: hashOf(content) }));
+  // In one order everywhere, so that two launches with the same files cannot deadlock.
+  for (const { hash, content } of hashed.toSorted((a, b) => a.hash.localeCompare(b.hash)))
+    await db.dataFile.createMany({ data: { hash, content: new Uint8Array(content) }, skipDuplicates: true });
+  await db.campaignFile.createMany({
+    data: hashed.map(({ path, hash, content }) => ({ campaignId, path: storable(path), hash, size: content.length })),
+  });
+}
+
+export async function loadSource(db: Transaction, id: string): Promise<CampaignSource> {
+  const campaign = await db.campaign.findUnique({
+    where: { id },
+    select: { fileName: true, text: true, files: { select: { path: true, file: true }, orderBy: { path: 'asc' } } },
+  });
+  if (!campaign) throw noSuchCampaign(id);
+  return { ...campaign, files: Object.fromEntries(campaign.files.map(({ path, file }) => [path, file.content])) };
+}
