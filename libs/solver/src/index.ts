@@ -1,1 +1,2 @@
-export {};
+export type * from './solution.ts';
+export type * from './structure.ts';
