@@ -1,2 +1,10 @@
+export * from './check.ts';
 export * from './export-format.ts';
+export * from './export-point.ts';
+export * from './point.ts';
+export * from './run-point.ts';
 export * from './step.ts';
+export * from './steps.ts';
+export { drawAntenna } from './antenna/index.ts';
+export { figureFiles } from './data/index.ts';
+export { terminalsOf } from './evaluation/terminals.ts';

@@ -1,0 +1,135 @@
+import {
+  BARE_DESIGN,
+  filesFor,
+  frequenciesOf,
+  isMeasuredNetwork,
+  type AntennaSolution,
+  type DesignResult,
+  type NetworkDesign,
+  type NetworkSpec,
+  type PointBundle,
+  type TunedAntenna,
+} from '@portweave/campaign';
+import { deriveSeed } from '@portweave/numerics';
+import { checkPoint } from './check.ts';
+import { antennaLimits } from './network/index.ts';
+import { below, partsOf, solveInput, type Point } from './point.ts';
+import { plainContext, type OptimiseInput, type TuneInput } from './step.ts';
+import { runDirectly, type RunStep } from './steps.ts';
+
+export interface SolvedAntenna {
+  readonly tuned: TunedAntenna;
+  readonly antenna: AntennaSolution;
+}
+
+export interface EvaluatedDesign {
+  readonly design: NetworkDesign;
+  readonly result: DesignResult;
+}
+
+const BARE: NetworkDesign = { name: BARE_DESIGN, network: BARE_DESIGN, details: { sections: [] }, notes: [] };
+
+// Every point and design draws the same random numbers, so their differences carry less noise than their figures.
+const seedOf = ({ spec }: Point, use: 'network' | 'channel'): number => deriveSeed(spec.evaluate.seed, use);
+
+const networkInput = (point: Point, network: NetworkSpec): Omit<OptimiseInput, 'antenna' | 'part'> => ({
+  network,
+  bands: point.spec.bands,
+  seed: seedOf(point, 'network'),
+  files: filesFor(network, point.files),
+});
+
+function tuneInput(point: Point): TuneInput {
+  const { antenna, bands, networks } = point.spec;
+  const partner =
+    'tune' in antenna && antenna.tune === 'withNetwork' && networks.find((each) => !isMeasuredNetwork(each));
+  return { antenna, frequenciesHz: frequenciesOf(bands), ...(partner && { coDesign: networkInput(point, partner) }) };
+}
+
+async function evaluateDesign(
+  point: Point,
+  antenna: AntennaSolution,
+  design: NetworkDesign,
+  run: RunStep,
+): Promise<EvaluatedDesign> {
+  const { bands, evaluate } = point.spec;
+  const measurements = point.spec.measurements.filter((each) => each.design === design.name);
+  const files = filesFor(measurements, point.files);
+  const seed = seedOf(point, 'channel');
+  return { design, result: await run('evaluate', { antenna, design, bands, evaluate, seed, measurements, files }) };
+}
+
+export async function antennaStage(point: Point, run: RunStep): Promise<SolvedAntenna> {
+  checkPoint(point);
+  const { antenna } = point.spec;
+  const tuned = antenna.type === 'imported' ? { antenna, warnings: [] } : await run('tune', tuneInput(point));
+  return { tuned, antenna: await run('solve', solveInput(point, tuned.antenna)) };
+}
+
+export async function optimisePart(
+  point: Point,
+  antenna: AntennaSolution,
+  networkIndex: number,
+  part: number,
+  run: RunStep,
+): Promise<NetworkDesign[]> {
+  try {
+    return await run('optimise', { ...networkInput(point, point.spec.networks[networkIndex]), antenna, part });
+  } catch (error) {
+    throw below('networks', networkIndex, error);
+  }
+}
+
+export async function networkStage(
+  point: Point,
+  antenna: AntennaSolution,
+  networkIndex: number,
+  run: RunStep,
+): Promise<EvaluatedDesign[]> {
+  const network = point.spec.networks[networkIndex];
+  const input = { ...networkInput(point, network), antenna };
+  const verify = !isMeasuredNetwork(network) && network.verify !== undefined;
+  const candidates: NetworkDesign[] = [];
+  const evaluated: EvaluatedDesign[] = [];
+  for (let part = 0; part < partsOf(network); part++)
+    candidates.push(...(await optimisePart(point, antenna, networkIndex, part, run)));
+  try {
+    for (const chosen of await run('finish', { ...input, candidates })) {
+      const design = verify ? await run('verify', { ...input, design: chosen }) : chosen;
+      evaluated.push(await evaluateDesign(point, antenna, design, run));
+    }
+  } catch (error) {
+    throw below('networks', networkIndex, error);
+  }
+  return evaluated;
+}
+
+/** The whole job for one point: tune, solve, optimise, lay out, verify, evaluate. */
+export async function runPoint(point: Point, run: RunStep = runDirectly(plainContext())): Promise<PointBundle> {
+  const { index, parameters, spec } = point;
+  const { tuned, antenna } = await antennaStage(point, run);
+  const evaluated = [await evaluateDesign(point, antenna, BARE, run)];
+  for (const networkIndex of spec.networks.keys())
+    evaluated.push(...(await networkStage(point, antenna, networkIndex, run)));
+  const limits = antennaLimits(antenna, spec.bands);
+  return {
+    spec,
+    antenna,
+    designs: evaluated.map(({ design }) => design),
+    result: {
+      index,
+      parameters,
+      status: 'completed',
+      antenna: tuned.antenna,
+      bands: spec.bands,
+      tuning: tuned.tuning,
+      checks: antenna.checks,
+      limits,
+      warnings: [...tuned.warnings, ...antenna.warnings],
+      designs: evaluated.map(({ result }) => ({
+        ...result,
+        ...(limits && { belowLimitDb: limits.efficiencyDb - result.worst.efficiencyDb }),
+      })),
+    },
+  };
+}
