@@ -1,11 +1,9 @@
 import type { NPort } from '@portweave/rf';
+import type { LineSpec, ResolvedSection } from '../schema/network.ts';
 import type { LayoutDrawing, Verification } from './layout.ts';
 
 export type JsonValue =
   string | number | boolean | null | readonly JsonValue[] | { readonly [key: string]: JsonValue | undefined };
-
-/** A section as a campaign file would write it, with every dimension a number. */
-export type ResolvedSection = Readonly<Record<string, JsonValue>>;
 
 export interface YieldAnalysis {
   readonly samples: number;
@@ -33,9 +31,12 @@ export interface AntennaLimits {
 /** The part of a design's result that its synthesis gives. */
 export interface NetworkDetails {
   readonly sections: readonly ResolvedSection[];
+  readonly line?: LineSpec;
+  /** ps */
   readonly connector?: { readonly delay: number };
-  /** mm */
+  /** mm, with the through lines straight; the width runs between the outer ones' centres, plus any stubs beyond. */
   readonly size?: { readonly length: number; readonly width: number };
+  /** Every piece in every through line, except plain 50 Ω lines. */
   readonly partCount?: number;
   readonly tolerance?: YieldAnalysis;
   readonly verification?: Verification;
