@@ -11,7 +11,7 @@ export interface ExportedFile {
 export interface ExportFormat {
   /** As `export --format` takes it. */
   readonly name: string;
-  antennaFiles?(point: PointBundle): ExportedFile[];
+  antennaFiles?(point: Pick<PointBundle, 'spec' | 'antenna'>): ExportedFile[];
   /** Names are plain (`network.s4p`): each design gets a folder of its own. */
   designFiles?(point: PointBundle, designIndex: number): ExportedFile[];
 }

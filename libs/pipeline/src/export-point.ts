@@ -31,15 +31,27 @@ function formatNamed(name: string): ExportFormat {
   throw new InputError(`"${name}" is not a format. Use one of: ${EXPORT_FORMATS.map((each) => each.name).join(', ')}.`);
 }
 
+const formatsNamed = (names?: readonly string[]): readonly ExportFormat[] => names?.map(formatNamed) ?? EXPORT_FORMATS;
+
+/** By default in every format. */
+export const exportAntenna = (
+  point: Pick<PointBundle, 'spec' | 'antenna'>,
+  formatNames?: readonly string[],
+): ExportedFile[] => formatsNamed(formatNames).flatMap((format) => format.antennaFiles?.(point) ?? []);
+
 /** The antenna's files, then each design's in a folder of its own. By default in every format. */
 export function exportPoint(point: PointBundle, formatNames?: readonly string[]): ExportedFile[] {
-  const formats = formatNames?.map(formatNamed) ?? EXPORT_FORMATS;
   const ofDesign = (folder: string, index: number): ExportedFile[] =>
-    formats
+    formatsNamed(formatNames)
       .flatMap((format) => format.designFiles?.(point, index) ?? [])
       .map((file) => ({ ...file, name: `${folder}/${file.name}` }));
   return [
-    ...formats.flatMap((format) => format.antennaFiles?.(point) ?? []),
+    ...exportAntenna(point, formatNames),
     ...designFolders(point.designs.map(({ name }) => name)).flatMap(ofDesign),
   ];
+}
+
+/** Throws an `InputError` for a name that is no format's. */
+export function checkExportFormats(names?: readonly string[]): void {
+  formatsNamed(names);
 }

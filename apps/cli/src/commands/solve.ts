@@ -1,0 +1,79 @@
+import type { Campaign, DataFiles, PointResult } from '@portweave/campaign';
+import { InputError, showCount } from '@portweave/input';
+import {
+  antennaStage,
+  checkCampaign,
+  checkExportFormats,
+  exportAntenna,
+  plainContext,
+  pointOf,
+  runDirectly,
+} from '@portweave/pipeline';
+import { readSettings } from '@portweave/runtime/settings';
+import { loadCampaign } from '../files/load-campaign.ts';
+import { pointFolder, prepareFolder, writeFiles } from '../files/write-files.ts';
+import { showParameters } from '../terminal/amounts.ts';
+import { oneLine, print, printJson, warn } from '../terminal/output.ts';
+import { describePlan } from '../terminal/plan.ts';
+import { describeChecks, describeTuning } from '../terminal/point-text.ts';
+import { StatusLine } from '../terminal/progress.ts';
+
+interface SolveOptions {
+  readonly out: string;
+  readonly format?: readonly string[];
+  readonly json?: boolean;
+  readonly threads?: number;
+}
+
+type SolvedPoint = Pick<PointResult, 'index' | 'parameters' | 'error' | 'antenna' | 'tuning' | 'checks' | 'warnings'>;
+
+async function solvePoint(
+  campaign: Campaign,
+  files: DataFiles,
+  index: number,
+  options: SolveOptions,
+): Promise<SolvedPoint> {
+  const { out, format = ['touchstone', 'ffd'], threads = readSettings().threads } = options;
+  const line = new StatusLine();
+  const progress = (fraction: number, note = 'solving'): void => line.show(`${note} (${Math.round(100 * fraction)} %)`);
+  const parameters = campaign.parametersAt(index);
+  try {
+    const point = pointOf(campaign, files, index);
+    const { tuned, antenna } = await antennaStage(point, runDirectly({ ...plainContext(threads), progress }));
+    writeFiles(pointFolder(out, index, campaign.pointCount), exportAntenna({ spec: point.spec, antenna }, format));
+    const warnings = [...tuned.warnings, ...antenna.warnings];
+    return { index, parameters, antenna: tuned.antenna, tuning: tuned.tuning, checks: antenna.checks, warnings };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { index, parameters, error: campaign.locate(error, index).message, warnings: [] };
+  } finally {
+    line.clear();
+  }
+}
+
+function tell({ index, parameters, error, tuning, checks, warnings }: SolvedPoint, say: (text: string) => void): void {
+  const swept = showParameters(parameters);
+  if (swept) say(`Point ${index + 1}: ${oneLine(swept)}`);
+  if (tuning) say(describeTuning(tuning));
+  if (checks) say(describeChecks(checks));
+  for (const warning of warnings) warn(`Warning: ${warning}`);
+  if (error !== undefined) warn(error);
+}
+
+export async function solve(file: string, options: SolveOptions): Promise<void> {
+  checkExportFormats(options.format);
+  const source = loadCampaign(file);
+  const checked = checkCampaign(source);
+  const { campaign } = checked;
+  prepareFolder(options.out);
+  warn(describePlan(checked));
+  const points: SolvedPoint[] = [];
+  for (let index = 0; index < campaign.pointCount; index++) {
+    points.push(await solvePoint(campaign, source.files, index, options));
+    tell(points[index], options.json ? warn : print);
+  }
+  const solved = points.filter(({ error }) => error === undefined).length;
+  if (solved === 0) throw new InputError('No antenna could be solved.', { file });
+  warn(`Wrote ${showCount(solved, 'antenna')} to ${options.out}.`);
+  if (options.json) printJson({ name: campaign.name, points });
+}
