@@ -11,6 +11,7 @@ export const UNITS = {
   capacitance: { pF: 1, fF: 1e-3, nF: 1e3, uF: 1e6 },
   angle: { deg: 1, '°': 1, rad: 180 / Math.PI },
   conductivity: { 'S/m': 1, 'MS/m': 1e6 },
+  power: { W: 1, mW: 1e-3 },
   ratio: { '': 1, '%': 0.01 },
 } as const satisfies Record<string, Record<string, number>>;
 
