@@ -93,7 +93,7 @@ function addStored(program: Command): void {
     .description('add a campaign from the archive that export wrote')
     .argument('<file>', 'the archive')
     .addOption(option.json())
-    .action(lazily(stored, 'importArchive'));
+    .action(lazily(stored, 'importFile'));
   program
     .command('cancel')
     .description('stop a campaign, keeping its finished points')

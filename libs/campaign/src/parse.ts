@@ -1,7 +1,7 @@
 import { InputError, type Place, type Problem } from '@portweave/input';
 import { readDocument, type CampaignDocument } from './reading/document.ts';
 import { explainIssues, type Complaint } from './reading/explain.ts';
-import { inSchemaCase } from './reading/vocabulary.ts';
+import { inSchemaCase, unitAt } from './reading/vocabulary.ts';
 import type { Parameters } from './results/campaign.ts';
 import { campaignSchema, sweepSchema, toPointSpec, type PointSpec } from './schema/campaign.ts';
 import { settingAt, startsWith, withSetting, type SettingPath } from './settings.ts';
@@ -14,6 +14,8 @@ export interface Campaign {
   readonly pointCount: number;
   /** Points that together hold every value that the sweep lists. */
   readonly listedPoints: readonly number[];
+  /** The unit of each swept path's numbers, where they have one. */
+  readonly units: Readonly<Record<string, string>>;
   parametersAt(index: number): Parameters;
   /** Throws an `InputError` when this point's values are impossible. */
   specAt(index: number): PointSpec;
@@ -42,6 +44,11 @@ function listedPointsOf(axes: readonly SweepAxis[]): number[] {
   const along = (axis: SweepAxis, order: number): number[] =>
     axis.listed ? axis.values.map((_, position) => position * countPoints(axes.slice(order + 1))) : [];
   return [...new Set([0, ...axes.flatMap(along)])];
+}
+
+function unitEntry({ name, path, values }: SweepAxis): [string, string][] {
+  const unit = typeof parameterValue(values[0]) === 'number' ? unitAt(path) : undefined;
+  return unit === undefined ? [] : [[name, unit]];
 }
 
 /** Reads a campaign file. A miswritten file throws; a point whose values are merely impossible throws from `specAt`. */
@@ -86,6 +93,7 @@ export function parseCampaign(text: string, fileName: string): Campaign {
     name: typeof name === 'string' ? name : fileName.replace(/^.*[\\/]|\.\w+$/g, ''),
     pointCount,
     listedPoints,
+    units: Object.fromEntries(axes.flatMap(unitEntry)),
     parametersAt: (index) =>
       Object.fromEntries(
         positionsAt(axes, index).map((position, order) => [

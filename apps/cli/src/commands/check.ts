@@ -1,5 +1,5 @@
 import { checkCampaign } from '@portweave/pipeline';
-import { loadCampaign } from '../files/load-campaign.ts';
+import { loadCampaign } from '@portweave/control/files/load-campaign';
 import { print, printJson, warn } from '../terminal/output.ts';
 import { describePlan } from '../terminal/plan.ts';
 

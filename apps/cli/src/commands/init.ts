@@ -1,24 +1,15 @@
 import { campaignJsonSchema } from '@portweave/campaign';
+import { loadExample } from '@portweave/control/files/examples';
 import { InputError } from '@portweave/input';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { loadCampaign } from '../files/load-campaign.ts';
 import { prepareFolder, writeFiles } from '../files/write-files.ts';
 import { print, printJson } from '../terminal/output.ts';
 
-/** Beside `dist`, where this code runs. */
-const EXAMPLES = fileURLToPath(new URL('../examples', import.meta.url));
 const SCHEMA_FILE = 'campaign.schema.json';
 
-function examplePath(name: string): string {
-  const names = readdirSync(EXAMPLES).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
-  if (names.includes(name)) return join(EXAMPLES, `${name}.yaml`);
-  throw new InputError(`No example is named "${name}". Use one of: ${names.join(', ')}.`);
-}
-
 export function init(file: string, { example }: { example: string }): void {
-  const { text, files } = loadCampaign(examplePath(example));
+  const { text, files } = loadExample(example);
   const folder = dirname(file);
   const fresh = [
     { name: basename(file), content: Buffer.from(`# yaml-language-server: $schema=${SCHEMA_FILE}\n${text}`) },

@@ -4,7 +4,7 @@ import { checkCampaign } from '@portweave/pipeline';
 import type { CampaignRecord } from '@portweave/store';
 import { EXIT } from '../exit-status.ts';
 import { ALL_FORMATS, exportCampaign } from '../files/export-campaign.ts';
-import { loadCampaign } from '../files/load-campaign.ts';
+import { loadCampaign } from '@portweave/control/files/load-campaign';
 import { prepareFolder } from '../files/write-files.ts';
 import { warn } from '../terminal/output.ts';
 import { describePlan } from '../terminal/plan.ts';

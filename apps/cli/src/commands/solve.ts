@@ -10,7 +10,7 @@ import {
   runDirectly,
 } from '@portweave/pipeline';
 import { readSettings } from '@portweave/runtime/settings';
-import { loadCampaign } from '../files/load-campaign.ts';
+import { loadCampaign } from '@portweave/control/files/load-campaign';
 import { pointFolder, prepareFolder, writeFiles } from '../files/write-files.ts';
 import { showParameters } from '../terminal/amounts.ts';
 import { oneLine, print, printJson, warn } from '../terminal/output.ts';

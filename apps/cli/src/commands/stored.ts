@@ -1,9 +1,9 @@
 import { showCount } from '@portweave/input';
-import type { CampaignRecord } from '@portweave/store';
+import { importArchive, type CampaignRecord } from '@portweave/store';
 import { checkFormats, exportCampaign, type ExportOptions } from '../files/export-campaign.ts';
 import { prepareFolder } from '../files/write-files.ts';
 import { showBytes } from '../terminal/amounts.ts';
-import { print, printJson } from '../terminal/output.ts';
+import { oneLine, print, printJson } from '../terminal/output.ts';
 import { printResult } from '../terminal/print-result.ts';
 import { table, type Column } from '../terminal/table.ts';
 import { withControl } from '../with-control.ts';
@@ -51,6 +51,13 @@ export function exportFiles(id: string, options: ExportOptions): Promise<void> {
     await exportCampaign(store, campaign, options);
   });
 }
+
+export const importFile = (file: string, { json }: Printing): Promise<void> =>
+  withControl(async ({ store }) => {
+    const { id, name, status } = await importArchive(store, file);
+    if (json) printJson({ id, name, status });
+    else print(`Imported ${oneLine(name)} as ${id} (${status}).`);
+  });
 
 export const cancel = (start: string): Promise<void> =>
   withControl(async (control) => {

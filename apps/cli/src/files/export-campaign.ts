@@ -2,7 +2,6 @@ import type { CampaignResult } from '@portweave/campaign';
 import { InputError, showCount } from '@portweave/input';
 import { EXPORT_FORMATS, exportPoint, figureFiles } from '@portweave/pipeline';
 import type { CampaignRecord, Store } from '@portweave/store';
-import { VERSION } from '../product.ts';
 import { warn } from '../terminal/output.ts';
 import { pointFolder, writeFiles } from './write-files.ts';
 
@@ -13,21 +12,25 @@ export interface ExportOptions {
   readonly point?: number;
 }
 
-type CampaignWriter = (folder: string, store: Store, result: CampaignResult) => Promise<number> | number;
+interface Source {
+  readonly store: Store;
+  readonly id: string;
+  /** Read once, and only for a format that needs it. */
+  readonly result: () => Promise<CampaignResult>;
+}
 
 /** Formats that describe a whole campaign. Each returns how many files it wrote. */
-const CAMPAIGN_FORMATS: Readonly<Record<string, CampaignWriter>> = {
-  async report(folder, store, result) {
-    const { chooseReportPoints, renderReport } = await import('@portweave/report');
-    const content = renderReport({
-      result,
-      source: await store.campaigns.source(result.id),
-      points: await Promise.all(chooseReportPoints(result).map((index) => store.points.bundle(result.id, index))),
-      versions: { Portweave: VERSION, 'Node.js': process.versions.node },
-    });
-    return writeFiles(folder, [{ name: 'report.html', content }]);
+const CAMPAIGN_FORMATS: Readonly<Record<string, (folder: string, source: Source) => Promise<number>>> = {
+  async report(folder, { store, result }) {
+    const { campaignReport } = await import('@portweave/control/files/campaign-report');
+    return writeFiles(folder, [{ name: 'report.html', content: await campaignReport(store, await result()) }]);
   },
-  figures: (folder, _store, result) => writeFiles(folder, figureFiles(result)),
+  figures: async (folder, { result }) => writeFiles(folder, figureFiles(await result())),
+  async archive(folder, { store, id }) {
+    const { exportArchive } = await import('@portweave/store');
+    await exportArchive(store, id, folder);
+    return 1;
+  },
 };
 
 const POINT_FORMATS = EXPORT_FORMATS.map(({ name }) => name);
@@ -52,10 +55,9 @@ export async function exportCampaign(store: Store, campaign: CampaignRecord, opt
   const writers = Object.entries(CAMPAIGN_FORMATS).filter(([name]) => format.includes(name));
   const pointFormats = POINT_FORMATS.filter((name) => format.includes(name));
   let written = 0;
-  if (writers.length > 0) {
-    const result = await store.campaigns.result(campaign.id);
-    for (const [, write] of writers) written += await write(out, store, result);
-  }
+  let result: Promise<CampaignResult> | undefined;
+  const source = { store, id: campaign.id, result: () => (result ??= store.campaigns.result(campaign.id)) };
+  for (const [, write] of writers) written += await write(out, source);
   for (const index of pointFormats.length > 0 ? indices : []) {
     const files = exportPoint(await store.points.bundle(campaign.id, index), pointFormats);
     written += writeFiles(pointFolder(out, index, campaign.pointCount), files);

@@ -1,4 +1,4 @@
-import { summariseSweep, type PointResult } from '@portweave/campaign';
+import { parseCampaign, summariseSweep, type Campaign, type PointResult } from '@portweave/campaign';
 import type { CampaignRecord, Store } from '@portweave/store';
 import { showParameters } from './amounts.ts';
 import { emit, oneLine, print, warn } from './output.ts';
@@ -22,6 +22,11 @@ function warner({ pointCount }: CampaignRecord): (point: PointResult) => void {
   };
 }
 
+async function unitsOf(store: Store, id: string): Promise<Campaign['units']> {
+  const [{ text }] = await store.campaigns.texts([id]);
+  return parseCampaign(text, id).units;
+}
+
 /** Point by point, so that memory stays flat however long the sweep is. */
 async function printJsonResult(store: Store, campaign: CampaignRecord): Promise<void> {
   const { id, name, status, error } = campaign;
@@ -34,7 +39,8 @@ async function printJsonResult(store: Store, campaign: CampaignRecord): Promise<
     separator = ',\n';
   }
   const sweep = summariseSweep(await store.points.summaries(id));
-  await emit(`\n]${sweep.length > 0 ? `,"sweep":${JSON.stringify(sweep)}` : ''}}\n`);
+  const units = await unitsOf(store, id);
+  await emit(`\n]${sweep.length > 0 ? `,${JSON.stringify({ units, sweep }).slice(1)}` : '}'}\n`);
 }
 
 async function printTextResult(store: Store, campaign: CampaignRecord): Promise<void> {
@@ -55,7 +61,8 @@ async function printTextResult(store: Store, campaign: CampaignRecord): Promise<
   if (finished > MOST_POINTS_PRINTED)
     print(`\n…and ${finished - MOST_POINTS_PRINTED} more points; --json has them all.`);
   if (finished < pointCount) print(`\n${finished} of ${pointCount} points are done.`);
-  for (const text of describeSweep(summariseSweep(await store.points.summaries(id)), withGoals)) print(`\n${text}`);
+  const sweep = summariseSweep(await store.points.summaries(id));
+  for (const text of describeSweep(sweep, await unitsOf(store, id), withGoals)) print(`\n${text}`);
 }
 
 export const printResult = (store: Store, campaign: CampaignRecord, json = false): Promise<void> =>

@@ -1,4 +1,4 @@
-import type { SweepSeries } from '@portweave/campaign';
+import type { Campaign, SweepSeries } from '@portweave/campaign';
 import { showParameters } from './amounts.ts';
 import { table, type Column } from './table.ts';
 
@@ -30,19 +30,19 @@ const COLUMNS = {
   },
 } satisfies Record<string, Column<SweepSeries>>;
 
-function describePath(path: string, series: readonly SweepSeries[], withGoals: boolean): string {
+function describePath(title: string, series: readonly SweepSeries[], withGoals: boolean): string {
   const ordered = series.every(({ values }) => values.every((value) => typeof value === 'number'));
   const { design, best, at, goals, pays } = COLUMNS;
   const columns = [design, best, at, ...(ordered && withGoals ? [goals] : []), ...(ordered ? [pays] : [])];
   const more = series.length > MOST_SERIES ? `\n…and ${series.length - MOST_SERIES} more; --json has them all.` : '';
-  return `Along ${path}:\n${table(columns, series.slice(0, MOST_SERIES))}${more}`;
+  return `Along ${title}:\n${table(columns, series.slice(0, MOST_SERIES))}${more}`;
 }
 
 /** The sweep's answer, one table for each swept path. */
-export const describeSweep = (sweep: readonly SweepSeries[], withGoals: boolean): string[] =>
+export const describeSweep = (sweep: readonly SweepSeries[], units: Campaign['units'], withGoals: boolean): string[] =>
   [...new Set(sweep.map(({ path }) => path))].map((path) =>
     describePath(
-      path,
+      path in units ? `${path}, in ${units[path]}` : path,
       sweep.filter((series) => series.path === path),
       withGoals,
     ),

@@ -38,6 +38,12 @@ export const wordsAt = (path: SettingPath): string[] => wordsOf(schemasAt(path))
 export const descriptionAt = (path: SettingPath): string | undefined =>
   schemasAt(path).find((schema) => schema.description)?.description;
 
+/** The unit of a bare number, where the setting is a quantity. */
+export const unitAt = (path: SettingPath): string | undefined =>
+  schemasAt(path)
+    .map((schema) => schema['x-unit'])
+    .find((unit) => typeof unit === 'string');
+
 const respell = (word: string, known: readonly string[]): string =>
   known.includes(word) ? word : (known.find((each) => each.toLowerCase() === word.toLowerCase()) ?? word);
 

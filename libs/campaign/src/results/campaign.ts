@@ -56,6 +56,8 @@ export interface CampaignResult {
   readonly status: CampaignStatus;
   readonly error?: string;
   readonly points: readonly PointResult[];
+  /** The unit of each swept path's numbers, where they have one. */
+  readonly units?: Readonly<Record<string, string>>;
   readonly sweep?: readonly SweepSeries[];
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@portweave/input';
 import { z } from 'zod';
-import { parseQuantity, showQuantity, type QuantityKind } from '../units.ts';
+import { baseUnit, parseQuantity, showQuantity, type QuantityKind } from '../units.ts';
 
 export interface Limits {
   readonly above?: number;
@@ -31,7 +31,8 @@ function outOfLimits(value: number, kind: QuantityKind, { above, min, max }: Lim
 
 /** A number with a unit, parsed to its kind's first unit in `UNITS`: mm, MHz, ps, dB, Ω, nH, pF, degrees. */
 export function quantity(kind: QuantityKind, limits: Limits = {}): z.ZodType<number, number | string> {
-  return z.union([z.number(), z.string()]).transform((written, context) => {
+  const numberOrText = z.union([z.number(), z.string()]).meta(kind === 'ratio' ? {} : { 'x-unit': baseUnit(kind) });
+  return numberOrText.transform((written, context) => {
     try {
       const value = typeof written === 'number' ? written : parseQuantity(written, kind);
       const fault = outOfLimits(value, kind, limits);
