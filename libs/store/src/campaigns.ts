@@ -63,6 +63,12 @@ const NEWEST_FIRST: Prisma.CampaignOrderByWithRelationInput[] = [{ createdAt: 'd
 /** Prisma passes `%` and `_` on to LIKE as wildcards. */
 const literal = (text: string): string => storable(text).replace(/[\\%_]/g, '\\$&');
 
+const matching = ({ status, nameContains, after }: CampaignQuery): Prisma.CampaignWhereInput => ({
+  status,
+  name: nameContains ? { contains: literal(nameContains), mode: 'insensitive' } : undefined,
+  OR: after && [{ createdAt: { lt: after.createdAt } }, { createdAt: after.createdAt, id: { lt: storable(after.id) } }],
+});
+
 export class Campaigns {
   readonly #db: Database;
   readonly #points: Points;
@@ -122,16 +128,12 @@ export class Campaigns {
   }
 
   /** Newest first. */
-  list({ status, nameContains, take, after }: CampaignQuery = {}): Promise<CampaignRecord[]> {
-    const where: Prisma.CampaignWhereInput = {
-      status,
-      name: nameContains ? { contains: literal(nameContains), mode: 'insensitive' } : undefined,
-      OR: after && [
-        { createdAt: { lt: after.createdAt } },
-        { createdAt: after.createdAt, id: { lt: storable(after.id) } },
-      ],
-    };
-    return this.#db.campaign.findMany({ where, omit, take, orderBy: NEWEST_FIRST });
+  list(query: CampaignQuery = {}): Promise<CampaignRecord[]> {
+    return this.#db.campaign.findMany({ where: matching(query), omit, take: query.take, orderBy: NEWEST_FIRST });
+  }
+
+  count(query: CampaignQuery = {}): Promise<number> {
+    return this.#db.campaign.count({ where: matching(query) });
   }
 
   source(id: string): Promise<CampaignSource> {

@@ -1,3 +1,4 @@
+export { archiveName, exportArchive, importArchive } from './archive/files.ts';
 export { BLOB_VERSION, decodeBlob, encodeBlob, hashOf } from './blob.ts';
 export type { CampaignQuery, CampaignRecord, NewCampaign, Progress, StoredFile } from './campaigns.ts';
 export type { DesignCursor, DesignFilter, DesignOrder, DesignQuery } from './design-search.ts';

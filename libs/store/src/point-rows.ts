@@ -25,7 +25,10 @@ export const FIGURES = {
   diversityGainDb: ({ mean }) => mean.diversityGainDb,
   worstEfficiencyDb: ({ worst }) => worst.efficiencyDb,
   worstEcc: ({ worst }) => worst.ecc,
-} as const satisfies Record<string, (design: DesignResult) => number>;
+  networkLength: ({ size }) => size?.length,
+  networkWidth: ({ size }) => size?.width,
+  partCount: ({ partCount }) => partCount,
+} as const satisfies Record<string, (design: DesignResult) => number | undefined>;
 
 export type Figure = keyof typeof FIGURES;
 

@@ -16,6 +16,8 @@ import { insertPoint, type FinishedPoint } from './point-rows.ts';
 /** A point without its designs. */
 export interface PointRecord extends PointKey {
   readonly result: Omit<PointResult, 'designs'>;
+  /** A failed point has neither. */
+  readonly spec: PointSpec | null;
   readonly antennaKey: string | null;
 }
 
@@ -25,12 +27,16 @@ export interface PointPage {
   readonly take?: number;
 }
 
-type PointRow = Omit<PointRecord, 'result'> & { result: Uint8Array };
+type PointRow = Omit<PointRecord, 'result' | 'spec'> & { result: Uint8Array; spec: Uint8Array | null };
 
 const PAGE = 100;
 const IN_ORDER = { position: 'asc' } as const;
 
-const toRecord = (row: PointRow): PointRecord => ({ ...row, result: decodeBlob(row.result) as PointRecord['result'] });
+const toRecord = (row: PointRow): PointRecord => ({
+  ...row,
+  result: decodeBlob(row.result) as PointRecord['result'],
+  spec: row.spec && (decodeBlob(row.spec) as PointSpec),
+});
 
 const toResult = (row: { result: Uint8Array; designs: { result: Uint8Array }[] }): PointResult => ({
   ...(decodeBlob(row.result) as PointRecord['result']),
@@ -130,7 +136,7 @@ export class Points {
 
   async getMany(keys: readonly PointKey[]): Promise<PointRecord[]> {
     const rows = await this.#db.$queryRaw<PointRow[]>`
-      SELECT wanted.*, p.result, p."antennaKey" FROM ${pointKeyTable(keys)}
+      SELECT wanted.*, p.result, p.spec, p."antennaKey" FROM ${pointKeyTable(keys)}
       JOIN "Point" p ON p."campaignId" = wanted."campaignId" AND p.index = wanted."pointIndex"`;
     return rows.map(toRecord);
   }
@@ -139,7 +145,7 @@ export class Points {
   async pages(campaignIds: readonly string[], { after = -1, take = PAGE }: PointPage): Promise<PointRecord[]> {
     const rows = await this.#db.$queryRaw<PointRow[]>`
       SELECT p.* FROM unnest(${campaignIds}::text[]) AS wanted(id), LATERAL (
-        SELECT "campaignId", index AS "pointIndex", result, "antennaKey" FROM "Point"
+        SELECT "campaignId", index AS "pointIndex", result, spec, "antennaKey" FROM "Point"
         WHERE "campaignId" = wanted.id AND index > ${after} ORDER BY index LIMIT ${take}
       ) p ORDER BY p."pointIndex"`;
     return rows.map(toRecord);

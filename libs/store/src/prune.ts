@@ -1,4 +1,4 @@
-import type { Database } from './database.ts';
+import { VERY_PATIENT, type Database } from './database.ts';
 
 export interface PruneOptions {
   /** Also deletes the campaigns that ended before this time. Without it, no campaign is deleted. */
@@ -21,7 +21,6 @@ interface Tally {
 }
 
 const NEVER = new Date(0);
-const ONE_HOUR = { maxWait: 60_000, timeout: 3_600_000 };
 
 class DryRun extends Error {
   readonly pruned: Pruned;
@@ -54,7 +53,7 @@ export async function prune(database: Database, { endedBefore = NEVER, dryRun }:
       const tally = { campaigns: campaigns.count, results: results.count, files: files.count, bytes };
       if (dryRun) throw new DryRun(tally);
       return tally;
-    }, ONE_HOUR);
+    }, VERY_PATIENT);
     await reclaimSpace(database);
     return pruned;
   } catch (error) {

@@ -1,9 +1,6 @@
 import { InputError } from '@portweave/input';
 import { decodeBlob, encodeBlob } from './blob.ts';
-import type { Database } from './database.ts';
-
-/** PostgreSQL sends bytes as hexadecimal text, which must fit one JavaScript string. */
-export const LARGEST_BLOB_BYTES = 200e6;
+import { LARGEST_BLOB_BYTES, type Database } from './database.ts';
 
 const LAST_CHARACTER = '\u{10FFFF}';
 
@@ -23,6 +20,11 @@ export class Results {
   async get<Value>(key: string): Promise<Value | undefined> {
     const row = await this.#db.result.findUnique({ where: { key }, select: { blob: true } });
     return row ? (decodeBlob(row.blob) as Value) : undefined;
+  }
+
+  async getMany(keys: readonly string[]): Promise<{ key: string; value: unknown }[]> {
+    const rows = await this.#db.result.findMany({ where: { key: { in: [...keys] } } });
+    return rows.map(({ key, blob }) => ({ key, value: decodeBlob(blob) }));
   }
 
   /** The first write under a key stands, so a step that ran twice leaves one result. */

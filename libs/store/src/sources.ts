@@ -1,12 +1,20 @@
 import type { CampaignSource } from '@portweave/campaign';
+import { InputError } from '@portweave/input';
 import { hashOf } from './blob.ts';
-import { storable, type Transaction } from './database.ts';
+import { LARGEST_BLOB_BYTES, storable, type Transaction } from './database.ts';
 import { noSuchCampaign } from './errors.ts';
 
 /** The file's own name is left out: a copy under another name is the same input. */
 export const hashOfSource = ({ text, files }: CampaignSource): string => hashOf({ text, files });
 
+function refuseTooLarge([file, { length }]: [string, Uint8Array]): void {
+  if (length <= LARGEST_BLOB_BYTES) return;
+  const sizes = `The file takes ${Math.ceil(length / 1e6)} MB, but at most ${LARGEST_BLOB_BYTES / 1e6} MB can be stored.`;
+  throw new InputError(`${sizes} Save it with fewer frequencies or directions.`, { file });
+}
+
 export async function saveFiles(db: Transaction, campaignId: string, { files }: CampaignSource): Promise<void> {
+  Object.entries(files).forEach(refuseTooLarge);
   const hashed = Object.entries(files).map(([path, content]) => ({ path, content, hash: hashOf(content) }));
   // In one order everywhere, so that two launches with the same files cannot deadlock.
   for (const { hash, content } of hashed.toSorted((a, b) => a.hash.localeCompare(b.hash)))

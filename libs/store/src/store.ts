@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
+import { Archives } from './archive/archives.ts';
 import { Campaigns } from './campaigns.ts';
 import { Claims } from './claims.ts';
 import { Designs } from './designs.ts';
@@ -19,6 +20,7 @@ export interface Store {
   readonly results: Results;
   readonly claims: Claims;
   readonly workers: Workers;
+  readonly archives: Archives;
   /** Random, and made once for each database. */
   installationId(): Promise<string>;
   prune(options?: PruneOptions): Promise<Pruned>;
@@ -66,13 +68,15 @@ export async function openStore(url: string, { onError, onQuery }: StoreOptions 
   });
   if (onQuery) db.$on('query', ({ query }) => onQuery(query));
   const points = new Points(db);
+  const campaigns = new Campaigns(db, points);
   return {
-    campaigns: new Campaigns(db, points),
+    campaigns,
     points,
     designs: new Designs(db),
     results: new Results(db),
     claims: new Claims(db),
     workers: new Workers(db),
+    archives: new Archives(db, campaigns, points),
     async installationId() {
       await db.installation.createMany({ data: { id: 1, name: randomBytes(8).toString('hex') }, skipDuplicates: true });
       return (await db.installation.findFirstOrThrow()).name;

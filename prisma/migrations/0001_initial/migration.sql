@@ -90,6 +90,9 @@ CREATE TABLE "Design" (
     "diversityGainDb" DOUBLE PRECISION,
     "worstEfficiencyDb" DOUBLE PRECISION,
     "worstEcc" DOUBLE PRECISION,
+    "networkLength" DOUBLE PRECISION,
+    "networkWidth" DOUBLE PRECISION,
+    "partCount" DOUBLE PRECISION,
     "result" BYTEA NOT NULL,
     "circuit" BYTEA NOT NULL,
 
@@ -167,6 +170,15 @@ CREATE INDEX "Design_worstEfficiencyDb_idx" ON "Design"("worstEfficiencyDb");
 
 -- CreateIndex
 CREATE INDEX "Design_worstEcc_idx" ON "Design"("worstEcc");
+
+-- CreateIndex
+CREATE INDEX "Design_networkLength_idx" ON "Design"("networkLength");
+
+-- CreateIndex
+CREATE INDEX "Design_networkWidth_idx" ON "Design"("networkWidth");
+
+-- CreateIndex
+CREATE INDEX "Design_partCount_idx" ON "Design"("partCount");
 
 -- AddForeignKey
 ALTER TABLE "CampaignFile" ADD CONSTRAINT "CampaignFile_campaignId_fkey" FOREIGN KEY ("campaignId") REFERENCES "Campaign"("id") ON DELETE CASCADE ON UPDATE CASCADE;
