@@ -75,3 +75,8 @@ export async function prepare() {
     },
   );
 }
+
+/** The library's declarations take a while and only a package needs them, so `prepare` leaves them out. */
+export function buildTypes() {
+  run(process.execPath, ['--import', 'tsx', 'tools/build/build.ts', 'types']);
+}

@@ -58,6 +58,9 @@ function addServiceFree(program: Command): void {
     .command('inspect')
     .description('report what a data file holds, its figures and its defects')
     .argument('<file>', 'a Touchstone or far-field file')
+    .option('--band <start:stop>', 'judge this band alone, such as 750MHz:800MHz')
+    .option('--assume <what>', 'complete a half-measured file: symmetric or reciprocal')
+    .option('--patterns <files...>', 'far fields, in port order, to check against the Touchstone file')
     .addOption(option.json())
     .action(lazily(() => import('./commands/inspect.ts'), 'inspect'));
   program

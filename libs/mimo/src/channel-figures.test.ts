@@ -129,9 +129,9 @@ describe('one draw', () => {
 });
 
 describe('the ray channel', () => {
-  function withRays(farField, rays) {
+  function withRays(farField, rays, realisations = 60_000) {
     const weights = environmentWeights(farField.grid, ISOTROPIC);
-    const options = { rays, weights, transmitters: 2, realisations: 60_000, random: createRandom(rays) };
+    const options = { rays, weights, transmitters: 2, realisations, random: createRandom(rays) };
     return channelFigures([rayChannel(farField, 0, options)], OPTIONS);
   }
 
@@ -147,7 +147,7 @@ describe('the ray channel', () => {
   });
 
   it('gives no diversity beyond the array gain for one ray', () => {
-    expectWithinError(withRays(arrayOf([0, 0.5], isotropic), 1).diversityGainDb, powerToDb(2));
+    expectWithinError(withRays(arrayOf([0, 0.5], isotropic), 1, 200_000).diversityGainDb, powerToDb(2));
   });
 });
 

@@ -59,10 +59,14 @@ async function evaluateDesign(
   return { design, result: await run('evaluate', { antenna, design, bands, evaluate, seed, measurements, files }) };
 }
 
-export async function antennaStage(point: Point, run: RunStep): Promise<SolvedAntenna> {
+export async function tuneStage(point: Point, run: RunStep): Promise<TunedAntenna> {
   checkPoint(point);
   const { antenna } = point.spec;
-  const tuned = antenna.type === 'imported' ? { antenna, warnings: [] } : await run('tune', tuneInput(point));
+  return antenna.type === 'imported' ? { antenna, warnings: [] } : run('tune', tuneInput(point));
+}
+
+export async function antennaStage(point: Point, run: RunStep): Promise<SolvedAntenna> {
+  const tuned = await tuneStage(point, run);
   return { tuned, antenna: await run('solve', solveInput(point, tuned.antenna)) };
 }
 
@@ -80,27 +84,38 @@ export async function optimisePart(
   }
 }
 
+/** One network's designs: optimised, laid out and, where the campaign asks, verified. */
+export async function layoutStage(
+  point: Point,
+  antenna: AntennaSolution,
+  networkIndex: number,
+  run: RunStep,
+): Promise<NetworkDesign[]> {
+  const network = point.spec.networks[networkIndex];
+  const input = { ...networkInput(point, network), antenna };
+  const candidates: NetworkDesign[] = [];
+  for (let part = 0; part < partsOf(network); part++)
+    candidates.push(...(await optimisePart(point, antenna, networkIndex, part, run)));
+  try {
+    const chosen = await run('finish', { ...input, candidates });
+    if (isMeasuredNetwork(network) || network.verify === undefined) return chosen;
+    const verified: NetworkDesign[] = [];
+    for (const design of chosen) verified.push(await run('verify', { ...input, design }));
+    return verified;
+  } catch (error) {
+    throw below('networks', networkIndex, error);
+  }
+}
+
 export async function networkStage(
   point: Point,
   antenna: AntennaSolution,
   networkIndex: number,
   run: RunStep,
 ): Promise<EvaluatedDesign[]> {
-  const network = point.spec.networks[networkIndex];
-  const input = { ...networkInput(point, network), antenna };
-  const verify = !isMeasuredNetwork(network) && network.verify !== undefined;
-  const candidates: NetworkDesign[] = [];
   const evaluated: EvaluatedDesign[] = [];
-  for (let part = 0; part < partsOf(network); part++)
-    candidates.push(...(await optimisePart(point, antenna, networkIndex, part, run)));
-  try {
-    for (const chosen of await run('finish', { ...input, candidates })) {
-      const design = verify ? await run('verify', { ...input, design: chosen }) : chosen;
-      evaluated.push(await evaluateDesign(point, antenna, design, run));
-    }
-  } catch (error) {
-    throw below('networks', networkIndex, error);
-  }
+  for (const design of await layoutStage(point, antenna, networkIndex, run))
+    evaluated.push(await evaluateDesign(point, antenna, design, run));
   return evaluated;
 }
 

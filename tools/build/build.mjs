@@ -1,0 +1,4 @@
+import { buildTypes, prepare } from './prepare.mjs';
+
+await prepare();
+buildTypes();
