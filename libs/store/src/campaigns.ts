@@ -10,7 +10,7 @@ import { PATIENT, storable, type Database } from './database.ts';
 import { ConflictError, noSuchCampaign } from './errors.ts';
 import type { Prisma } from './generated/prisma/client.ts';
 import type { Points } from './points.ts';
-import { hashOfSource, loadSource, saveFiles } from './sources.ts';
+import { hashOfSource, loadSource, saveFiles, sweptUnits } from './sources.ts';
 
 export interface CampaignRecord {
   readonly id: string;
@@ -205,7 +205,8 @@ export class Campaigns {
     for await (const point of this.#points.each(id)) points.push(point);
     const { name, status, error } = campaign;
     const sweep = summariseSweep(points);
-    return { id, name, status, ...(error !== null && { error }), points, ...(sweep.length > 0 && { sweep }) };
+    const swept = sweep.length > 0 && { units: sweptUnits((await this.texts([id])).at(0)?.text ?? ''), sweep };
+    return { id, name, status, ...(error !== null && { error }), points, ...swept };
   }
 
   /** Says whether there was such a campaign. Its step results stay, for reuse, until they are pruned. */

@@ -8,5 +8,6 @@ export type { DesignKey, PointKey } from './keys.ts';
 export type { Figure, FinishedPoint } from './point-rows.ts';
 export type { PointRecord } from './points.ts';
 export type { Pruned, PruneOptions } from './prune.ts';
+export { sweptUnits } from './sources.ts';
 export { openStore, type Store, type StoreOptions } from './store.ts';
 export type { WorkerRecord, WorkerTask } from './workers.ts';

@@ -1,4 +1,4 @@
-import type { CampaignSource } from '@portweave/campaign';
+import { parseCampaign, type CampaignSource } from '@portweave/campaign';
 import { InputError } from '@portweave/input';
 import { hashOf } from './blob.ts';
 import { LARGEST_BLOB_BYTES, storable, type Transaction } from './database.ts';
@@ -6,6 +6,16 @@ import { noSuchCampaign } from './errors.ts';
 
 /** The file's own name is left out: a copy under another name is the same input. */
 export const hashOfSource = ({ text, files }: CampaignSource): string => hashOf({ text, files });
+
+/** Stored results stay readable even if their campaign file no longer is. */
+export function sweptUnits(text: string): Readonly<Record<string, string>> {
+  try {
+    return parseCampaign(text, '').units;
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
 
 function refuseTooLarge([file, { length }]: [string, Uint8Array]): void {
   if (length <= LARGEST_BLOB_BYTES) return;
