@@ -113,6 +113,14 @@ function revive(json: unknown, data: Uint8Array): unknown {
   return Object.fromEntries(Object.entries(json).map(([key, each]) => [key, revive(each, data)]));
 }
 
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw damaged();
+  }
+}
+
 export function decodeBlob(bytes: Uint8Array): unknown {
   const blob = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (blob.length < PREFIX_BYTES || blob.toString('latin1', 0, MAGIC.length) !== MAGIC) throw damaged();
@@ -125,6 +133,6 @@ export function decodeBlob(bytes: Uint8Array): unknown {
   const jsonEnd = PREFIX_BYTES + blob.readUInt32LE(MAGIC.length + 1);
   if (jsonEnd > blob.length) throw damaged();
   const json = blob.toString('utf8', PREFIX_BYTES, jsonEnd);
-  const parsed: unknown = JSON.parse(json);
+  const parsed = parseJson(json);
   return json.includes(`"${TAG}"`) ? revive(parsed, blob.subarray(aligned(jsonEnd))) : parsed;
 }
