@@ -7,3 +7,5 @@ export * from './matrix.ts';
 export * from './quadrature.ts';
 export * from './random.ts';
 export * from './solve.ts';
+export * from './optimisers/minimax.ts';
+export * from './optimisers/race.ts';

@@ -1,4 +1,5 @@
-import type { NPort } from '@portweave/rf';
+import { cAdd, cDiv, cMul, complex, cScale, cSub, entry, type Complex, type Matrix } from '@portweave/numerics';
+import { interpolate, type NPort } from '@portweave/rf';
 
 /** A chip part's lands and parasitics, in SI units. */
 export interface Package {
@@ -49,7 +50,7 @@ export interface ReactivePart {
   value: number;
   /** The same at every frequency; infinite for no loss. */
   q: number;
-  /** By default from the package, and none among ideal lines. */
+  /** By default from the package; infinite for none. */
   selfResonanceHz?: number;
 }
 
@@ -70,3 +71,49 @@ export interface VendorPart {
 }
 
 export type Part = ReactivePart | VendorPart;
+
+/** An inductor's winding capacitance, which is in parallel, or a capacitor's body inductance, which is in series. */
+export function parasiticOf({ kind, value, selfResonanceHz }: ReactivePart, chip: Package): number {
+  if (selfResonanceHz !== undefined) return 1 / ((2 * Math.PI * selfResonanceHz) ** 2 * value);
+  return kind === 'inductor' ? chip.windingCapacitance : chip.bodyInductance;
+}
+
+function reactiveImpedance(part: ReactivePart, chip: Package, hz: number): Complex {
+  const omega = 2 * Math.PI * hz;
+  const parasitic = omega * parasiticOf(part, chip);
+  const own = omega * part.value;
+  if (part.kind === 'capacitor') return complex(1 / (own * part.q), parasitic - 1 / own);
+  return cDiv(complex(own / part.q, own), complex(1 - own * parasitic, (own * parasitic) / part.q));
+}
+
+/** A one-port's own impedance, or a two-port's series arm (−1/Y₂₁), which leaves out its test fixture's pads. */
+function measuredImpedance(s: Matrix, ohms: number): Complex {
+  const plusOne = (port: number): Complex => cAdd(complex(1), entry(s, port, port));
+  if (s.rows === 1) return cScale(cDiv(plusOne(0), cSub(complex(1), entry(s, 0, 0))), ohms);
+  const determinant = cSub(cMul(plusOne(0), plusOne(1)), cMul(entry(s, 0, 1), entry(s, 1, 0)));
+  return cScale(cDiv(determinant, entry(s, 1, 0)), ohms / 2);
+}
+
+const measured = new WeakMap<NPort, Map<number, Complex>>();
+
+/** Noise in a file can read as a negative resistance, which an optimiser would seek out; it is taken as none. */
+export function vendorImpedance({ nPort }: VendorFile, hz: number): Complex {
+  const known = measured.get(nPort) ?? new Map<number, Complex>();
+  let impedance = known.get(hz);
+  if (impedance) return impedance;
+  const { re, im } = measuredImpedance(interpolate(nPort, [hz]).s[0], nPort.referenceOhms);
+  impedance = complex(Math.max(0, re), im);
+  measured.set(nPort, known.set(hz, impedance));
+  return impedance;
+}
+
+/** Ω, between its two pads. */
+export function partImpedance(part: Part, chip: Package, hz: number): Complex {
+  if (part.kind !== 'vendor') return reactiveImpedance(part, chip, hz);
+  const { files, value, scale = 1 } = part;
+  const share = value - Math.floor(value);
+  return cAdd(
+    cScale(vendorImpedance(files[Math.floor(value)], hz), scale * (1 - share)),
+    cScale(vendorImpedance(files[Math.ceil(value)], hz), scale * share),
+  );
+}

@@ -38,3 +38,25 @@ export interface CoupledProperties {
   readonly even: LineProperties;
   readonly odd: LineProperties;
 }
+
+/** A line's cross-section, in metres. `gap` is that between coupled lines. */
+export interface CrossSection {
+  readonly width: number;
+  readonly gap: number;
+  readonly height: number;
+  readonly thickness: number;
+}
+
+export interface Mode {
+  readonly impedance: number;
+  readonly effectivePermittivity: number;
+}
+
+/** One mode of a kind of line, without losses. */
+export interface ModeModel {
+  atRest(shape: CrossSection, permittivity: number): Mode;
+  /** Absent where the mode is TEM. */
+  disperse?(mode: Mode, shape: CrossSection, permittivity: number, hz: number): Mode;
+}
+
+export type LineModel = Readonly<Record<'single' | 'even' | 'odd', ModeModel>>;
