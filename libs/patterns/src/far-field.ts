@@ -23,7 +23,7 @@ export interface FarField {
 }
 
 /** Clenshaw-Curtis weights for ∫ f(θ) sin θ dθ on even steps from pole to pole: exact for band-limited fields. */
-function poleToPoleWeights(steps: number): number[] {
+export function poleToPoleWeights(steps: number): number[] {
   return times(steps + 1, (ring) => {
     let series = 1;
     for (let k = 1; 2 * k <= steps; k++)

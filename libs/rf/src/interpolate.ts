@@ -32,6 +32,12 @@ export function bracket(knownHz: ArrayLike<number>, hz: number): [number, number
   return isSameFrequency(knownHz[nearest], hz) ? [nearest, nearest] : [low, high];
 }
 
+/** The known points from the last at or below a rising band to the first at or above it. */
+export function indicesAcross(knownHz: ArrayLike<number>, bandHz: readonly number[]): Int32Array {
+  const [[first], [, last]] = [bracket(knownHz, bandHz[0]), bracket(knownHz, bandHz[bandHz.length - 1])];
+  return new Int32Array(last - first + 1).map((_, at) => first + at);
+}
+
 function stencil(knownHz: ArrayLike<number>, low: number, high: number): number[] {
   if (low === high) return [low];
   const size = Math.min(4, knownHz.length);

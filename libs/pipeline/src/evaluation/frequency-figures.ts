@@ -1,4 +1,4 @@
-import type { FrequencyFigures, JsonMatrix, PowerBudget } from '@portweave/campaign';
+import type { FrequencyFigures, PowerBudget } from '@portweave/campaign';
 import {
   capacityLoss,
   envelopeCorrelation,
@@ -11,10 +11,8 @@ import {
   worstTarc,
 } from '@portweave/mimo';
 import { cAbs2, entry, mean, powerToDb, sum, times, trace, type Matrix } from '@portweave/numerics';
+import { toJsonMatrix } from '../json-matrix.ts';
 import type { Terminals } from './terminals.ts';
-
-const toJson = (s: Matrix): JsonMatrix =>
-  times(s.rows, (row) => times(s.cols, (col) => [entry(s, row, col).re, entry(s, row, col).im]));
 
 function budgetOf({ s, gram, delivered }: Terminals): PowerBudget {
   const returned = sum(s.data.map((part) => part * part)) / s.rows;
@@ -41,7 +39,7 @@ export function frequencyFigures(terminals: Terminals, covariance: Matrix): Freq
   const meanEffectiveGainDb = meanEffectiveGains(covariance).map(powerToDb);
   return {
     hz,
-    s: toJson(s),
+    s: toJsonMatrix(s),
     efficiencyDb: powerToDb(budget.radiated),
     ecc: envelopeCorrelation(gram),
     portEfficiencyDb: portPowers(gram).map(powerToDb),

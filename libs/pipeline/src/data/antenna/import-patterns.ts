@@ -1,0 +1,151 @@
+import type { ImportedAntennaSpec } from '@portweave/campaign';
+import { showHz, showList, showNumber } from '@portweave/input';
+import { envelopeCorrelation } from '@portweave/mimo/correlation';
+import { add, scale, trace, type Matrix } from '@portweave/numerics';
+import { embedPatterns, gramMatrix, type FarField } from '@portweave/patterns';
+import { bracket, coversFrequency } from '@portweave/rf';
+import { DefectError } from '../defect.ts';
+import type { OpenedTouchstone } from '../touchstone/open.ts';
+import { efficienciesAt } from './efficiencies.ts';
+import { feedPatterns, type PatternContext } from './feed-patterns.ts';
+import * as grams from './gram.ts';
+import type { PatternSource } from './pattern-sources.ts';
+import { portsAt, type Ports } from './ports.ts';
+
+/** NEC prints five digits of a frequency. */
+const SAME_FREQUENCY = 6e-5;
+
+/** The cosine of the widest angle between two neighbouring patterns that a line between them still stands for. */
+const LEAST_LIKENESS = 0.5;
+
+const ORIGIN_ADVICE = "If each file refers its phase to its own element, give each one's origin";
+
+type Settings = Pick<ImportedAntennaSpec, 'interpolatePatterns' | 'radiationEfficiency' | 'otherPorts'>;
+
+/** The feeds' patterns at one frequency. */
+interface Slice {
+  readonly ports: Ports;
+  readonly farField: FarField;
+  readonly gram: Matrix;
+}
+
+export const isPatternFrequency = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_FREQUENCY * b;
+
+export const patternFrequencies = (sources: readonly PatternSource[]): number[] =>
+  sources
+    .map(({ hz }) => hz)
+    .sort((a, b) => a - b)
+    .filter((hz, at, all) => at === 0 || !isPatternFrequency(hz, all[at - 1]));
+
+export function missingFrequencies(
+  missingHz: readonly number[],
+  knownHz: readonly number[],
+  cure: string,
+): DefectError {
+  const message = `There is no pattern at ${showList(missingHz.map(showHz))}: the patterns are at ${showList(knownHz.map(showHz))}. ${cure}`;
+  return new DefectError({ code: 'missingPattern', message });
+}
+
+function withGram({ ports, farField, gram }: Slice, wanted: Matrix): Slice {
+  if (wanted === gram) return { ports, farField, gram };
+  const reshaped = embedPatterns(farField, [grams.reshaping(gram, wanted)]);
+  return { ports, farField: reshaped, gram: gramMatrix(reshaped, 0) };
+}
+
+function checkAgainstS({ gram, ports: { accepted, hz } }: Slice, { warnings }: PatternContext): void {
+  const percent = (share: number): string => `${showNumber(100 * share, 3)} %`;
+  if (grams.radiatesTooMuch(gram, accepted)) {
+    const mean = `${percent(trace(gram) / gram.rows)} of the incident power where S leaves ${percent(trace(accepted) / gram.rows)}`;
+    const cure =
+      trace(gram) > 1.1 * trace(accepted)
+        ? 'Check power, and whether the files hold gain or realised gain.'
+        : `${ORIGIN_ADVICE}. Else check the order of the ports, drive, and that S and patterns share their reference plane.`;
+    const message = `At ${showHz(hz)} the patterns radiate more than the S-parameters allow. One port at a time they radiate ${mean}, and with the worst mix of ports ${percent(grams.excess(gram, accepted))} of it too much. ${cure}`;
+    throw new DefectError({ code: 'radiatesTooMuch', message });
+  }
+  if (envelopeCorrelation(gram) > 0.9 && envelopeCorrelation(accepted) < 0.4)
+    warnings.add(
+      `Two ports have nearly the same pattern, though the S-parameters do not suggest it. ${ORIGIN_ADVICE}.`,
+    );
+}
+
+/** The field goes in a straight line, and its level follows from S and the radiation efficiencies on each side. */
+function between(low: Slice, high: Slice, ports: Ports): Slice {
+  const share = (ports.hz - low.ports.hz) / (high.ports.hz - low.ports.hz);
+  const mixed = (weight: number): FarField => ({
+    ...low.farField,
+    fields: [low.farField.fields[0].map((part, at) => part + weight * (high.farField.fields[0][at] - part))],
+  });
+  const [lowPower, highPower] = [trace(low.gram), trace(high.gram)];
+  const overlap = 2 * trace(gramMatrix(mixed(0.5), 0)) - (lowPower + highPower) / 2;
+  if (overlap < LEAST_LIKENESS * Math.sqrt(lowPower * highPower)) {
+    const message = `The patterns at ${showHz(low.ports.hz)} and ${showHz(high.ports.hz)} differ too much to give one at ${showHz(ports.hz)}. Export patterns between them.`;
+    throw new DefectError({ code: 'missingPattern', message });
+  }
+  const [from, to] = [low, high].map((slice) => grams.efficiencyMatrix(slice.gram, slice.ports.accepted));
+  const farField = mixed(share);
+  const wanted = grams.gramOfEfficiency(add(scale(from, 1 - share), scale(to, share)), ports.accepted);
+  return withGram({ ports, farField, gram: gramMatrix(farField, 0) }, wanted);
+}
+
+function checkFrequencies(spec: Settings, knownHz: readonly number[], band: readonly Ports[]): void {
+  const missing = band.map(({ hz }) => hz).filter((hz) => !knownHz.some((known) => isPatternFrequency(known, hz)));
+  const outside = missing.filter((hz) => !coversFrequency(knownHz, hz));
+  if (outside.length > 0) throw missingFrequencies(outside, knownHz, 'Export more, or keep the band within them.');
+  if (missing.length > 0 && !spec.interpolatePatterns)
+    throw missingFrequencies(
+      missing,
+      knownHz,
+      "Export more, set the band's points to match, or set interpolatePatterns: true.",
+    );
+}
+
+export function importPatterns(
+  spec: Settings,
+  opened: OpenedTouchstone,
+  sources: readonly PatternSource[],
+  band: readonly Ports[],
+): { farField: FarField; gram: Matrix[]; warnings: string[] } {
+  const knownHz = patternFrequencies(sources);
+  checkFrequencies(spec, knownHz, band);
+  const { radiationEfficiency: written } = spec;
+  const context: PatternContext = {
+    warnings: new Set(),
+    efficiencyOf: (ports, port) => (written === undefined ? undefined : efficienciesAt(written, ports)[port]),
+  };
+  const cuts: { hz: number; before: Matrix; after: Matrix }[] = [];
+  const made = new Map<number, Slice>();
+
+  function sliceAt(hz: number): Slice {
+    const known = made.get(hz);
+    if (known) return known;
+    const ports = portsAt(opened, hz, spec.otherPorts);
+    const nearest = knownHz.reduce((a, b) => (Math.abs(b - hz) < Math.abs(a - hz) ? b : a));
+    const farField = feedPatterns(
+      sources.filter((source) => isPatternFrequency(source.hz, nearest)),
+      ports,
+      context,
+    );
+    const raw = { ports, farField, gram: gramMatrix(farField, 0) };
+    checkAgainstS(raw, context);
+    const slice = withGram(raw, grams.withinAccepted(raw.gram, ports.accepted));
+    cuts.push({ hz, before: raw.gram, after: slice.gram });
+    made.set(hz, slice);
+    return slice;
+  }
+
+  const slices = band.map((ports) => {
+    if (knownHz.some((known) => isPatternFrequency(known, ports.hz))) return sliceAt(ports.hz);
+    const [low, high] = bracket(knownHz, ports.hz);
+    return between(sliceAt(knownHz[low]), sliceAt(knownHz[high]), ports);
+  });
+  return {
+    farField: {
+      ...slices[0].farField,
+      frequenciesHz: band.map(({ hz }) => hz),
+      fields: slices.map(({ farField }) => farField.fields[0]),
+    },
+    gram: slices.map(({ gram }) => gram),
+    warnings: [...context.warnings, ...grams.describeCuts('The patterns', cuts)],
+  };
+}
