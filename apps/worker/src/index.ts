@@ -1,1 +1,3 @@
-export {};
+export { runWorker, type WorkerCommand } from './run-worker.ts';
+export { untilSignalled } from './signals.ts';
+export { statusRoutes, type StatusReply, type StatusRoutes } from './status-routes.ts';

@@ -1,1 +1,3 @@
-export {};
+export { createActivities } from './activities.ts';
+export type { WorkerEvents } from './events.ts';
+export { Workshop } from './workshop.ts';

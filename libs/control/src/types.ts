@@ -52,6 +52,8 @@ export interface RunningWorker {
   readonly ended: Promise<void>;
   /** Takes no new work, gives running steps this long to finish, and hands the rest back. */
   stop(graceSeconds?: number): Promise<void>;
+  /** False from the moment that it is told to stop. */
+  takesWork(): boolean;
   /** Prometheus text. */
   metrics(): Promise<string>;
 }
@@ -83,8 +85,8 @@ export interface Control {
   progress(id: string): Promise<Progress>;
   /** Yields at once and at each change, up to the campaign's end or the signal. */
   follow(id: string, signal?: AbortSignal): AsyncGenerator<Progress, void>;
-  /** What `run` and `resume` do: starts the job and a worker, and waits for the end. */
-  attend(job: Job, options?: AttendOptions): Promise<CampaignResult>;
+  /** What `run` and `resume` do: starts the job and a worker, waits for the end, and returns the id. */
+  attend(job: Job, options?: AttendOptions): Promise<string>;
   result(id: string): Promise<CampaignResult>;
   /** Campaigns move only while some worker runs. `close` stops this one. */
   startWorker(options?: WorkerOptions): Promise<RunningWorker>;

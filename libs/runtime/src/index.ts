@@ -5,4 +5,4 @@ export { endProcess, identify, isAlive, type ProcessId } from './processes.ts';
 export { checkThreads, readSettings, type Settings } from './settings.ts';
 export { recordedServer, type Notify } from './shared-service.ts';
 export { ensureTemporalBinary, findTemporalBinary } from './temporal/binary.ts';
-export { useTemporal, type TemporalServer } from './temporal/server.ts';
+export { isEmbeddedTemporalRunning, useTemporal, type TemporalServer } from './temporal/server.ts';

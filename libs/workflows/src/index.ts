@@ -1,1 +1,2 @@
-export {};
+export { designPoint } from './design-point.ts';
+export { runCampaign } from './run-campaign.ts';

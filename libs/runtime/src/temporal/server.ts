@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isListening, LOOPBACK } from '../ports.ts';
-import { endProcess } from '../processes.ts';
+import { endProcess, isAlive } from '../processes.ts';
 import type { Settings } from '../settings.ts';
-import { useService, type Notify, type ServiceKind, type ServiceUse } from '../shared-service.ts';
+import { recordedServer, useService, type Notify, type ServiceKind, type ServiceUse } from '../shared-service.ts';
 import { cachedBinary, ensureTemporalBinary } from './binary.ts';
 
 export interface TemporalServer extends Omit<ServiceUse, 'ports'> {
@@ -57,4 +57,9 @@ export async function useTemporal(settings: Settings, notify: Notify = () => und
   if (address) return { address, uiUrl, first: false, release: () => Promise.resolve() };
   const { ports, ...use } = await useService(settings.home, temporalService(settings, notify), notify);
   return { ...use, address: `${LOOPBACK}:${ports[0]}`, uiUrl: `http://${LOOPBACK}:${ports[1]}` };
+}
+
+export function isEmbeddedTemporalRunning(home: string): boolean {
+  const server = recordedServer(home, 'temporal');
+  return server !== undefined && isAlive(server);
 }
