@@ -49,13 +49,13 @@ export function quantity(kind: QuantityKind, limits: Limits = {}): z.ZodType<num
 /** A positive length in mm. */
 export const length = (): z.ZodType<number, number | string> => quantity('length', { above: 0 });
 
-/** A value, or `{ min, max }` to leave it free. */
-export function free(value: z.ZodType<number, number | string>): z.ZodType<Free> {
-  const range = z
+export const rangeOf = (value: z.ZodType<number, number | string>): z.ZodType<Range> =>
+  z
     .strictObject({ min: value, max: value })
     .refine(({ min, max }) => min <= max, 'has a min above its max. Swap them.');
-  return z.union([value, range]);
-}
+
+/** A value, or `{ min, max }` to leave it free. */
+export const free = (value: z.ZodType<number, number | string>): z.ZodType<Free> => z.union([value, rangeOf(value)]);
 
 /** A path relative to the campaign file. Use it only under one of `FILE_KEYS`, so that its data is found and stored. */
 export const filePath = (): z.ZodString => z.string().min(1);

@@ -1,0 +1,87 @@
+import type { AcrossPort, Board, GapPort, Point2, Point3, Port, Wire } from '@portweave/solver';
+import { LAYERS } from './custom-board.ts';
+import { checkPositive } from './figures.ts';
+import { imagesOf, type Reflection } from './mirrors.ts';
+import { distance, distanceToSegment, TOUCHING } from './points.ts';
+import { covers } from './polygons.ts';
+import { refuse, showPoint, type Path } from './refusal.ts';
+
+export type CustomPort =
+  | { readonly across: Omit<AcrossPort, 'kind'> }
+  | { readonly gap: Omit<GapPort, 'kind'> }
+  | { readonly wire: { readonly at: Point3 } };
+
+type Placed = { readonly path: Path } & (AcrossPort | GapPort | { readonly kind: 'wire'; readonly at: Point3 });
+
+function place(port: CustomPort, index: number): Placed {
+  const path = ['ports', index];
+  if ('across' in port) return { path, kind: 'across', ...port.across };
+  return 'gap' in port ? { path, kind: 'gap', ...port.gap } : { path, kind: 'wire', ...port.wire };
+}
+
+const pointsOf = (port: Placed): (readonly number[])[] => (port.kind === 'wire' ? [port.at] : [port.from, port.to]);
+
+const reflectPort = (port: Placed, reflect: Reflection): Placed =>
+  port.kind === 'wire'
+    ? { ...port, at: reflect(port.at) }
+    : { ...port, from: reflect(port.from), to: reflect(port.to) };
+
+function checkOnBoard(port: AcrossPort | GapPort, board: Board | undefined, path: Path): void {
+  if (!board) refuse(path, `is a port of the kind ${port.kind}, which needs a board. Add one, or feed a wire.`);
+  const { from, to } = port;
+  if (distance(from, to) < TOUCHING)
+    refuse(path, `starts and ends at ${showPoint(from)}. Give it two different points.`);
+  const middle: Point2 = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  for (const layer of port.kind === 'gap' ? [port.layer] : LAYERS) {
+    const bare = (port.kind === 'gap' ? [from, to] : [from, middle, to]).find((point) => !covers(board[layer], point));
+    if (bare) refuse(path, `touches no ${layer} copper at ${showPoint(bare)}. Move the port, or draw copper there.`);
+  }
+  if (port.kind !== 'gap') return;
+  checkPositive(port.width, [...path, 'gap', 'width']);
+  if (covers(board[port.layer], middle))
+    refuse(
+      path,
+      `bridges no gap: there is copper at ${showPoint(middle)}, which shorts it. Run it from one edge of a gap to the other.`,
+    );
+}
+
+/** The wires, with a corner at this point if it lies along one. */
+function withCorner(wires: readonly Wire[], at: Point3, path: Path): readonly Wire[] {
+  if (wires.some(({ points }) => points.some((point) => distance(point, at) < TOUCHING))) return wires;
+  for (const [index, { points, radius }] of wires.entries()) {
+    const next = points.findIndex((to, end) => end > 0 && distanceToSegment(at, points[end - 1], to) < TOUCHING);
+    if (next > 0) return wires.with(index, { points: points.toSpliced(next, 0, at), radius });
+  }
+  return refuse(path, `is at ${showPoint(at)}, where there is no wire. Use a point on a wire's centre line.`);
+}
+
+/** The ports and their mirror images, and the wires with a corner at each port. */
+export function portsOf(
+  drawn: readonly CustomPort[],
+  board: Board | undefined,
+  drawnWires: readonly Wire[],
+  reflections: readonly Reflection[],
+): { ports: Port[]; wires: readonly Wire[] } {
+  const placed = imagesOf(drawn.map(place), reflections, reflectPort, pointsOf);
+  const wires = placed.reduce(
+    (all, port) => (port.kind === 'wire' ? withCorner(all, port.at, port.path) : all),
+    drawnWires,
+  );
+  const keys = placed.map((port) => JSON.stringify(['layer' in port && port.layer, pointsOf(port).map(String).sort()]));
+  const ports = placed.map((each, index): Port => {
+    const { path, ...port } = each;
+    if (keys.indexOf(keys[index]) < index)
+      refuse(
+        path,
+        `lies on another port or on its mirror image, at ${showPoint(pointsOf(each)[0])}. Remove one of the two.`,
+      );
+    if (port.kind !== 'wire') {
+      checkOnBoard(port, board, path);
+      return port;
+    }
+    const corners = wires.map(({ points }) => points.findIndex((point) => distance(point, port.at) < TOUCHING));
+    const wire = corners.findIndex((corner) => corner >= 0);
+    return { kind: 'wire', wire, point: corners[wire] };
+  });
+  return { ports, wires };
+}

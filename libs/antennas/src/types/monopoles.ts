@@ -1,0 +1,90 @@
+import type { Point2, Structure } from '@portweave/solver';
+import { snap } from '../geometry/points.ts';
+import { rectangle } from '../geometry/polygons.ts';
+import { mm, refuse } from '../geometry/refusal.ts';
+
+/** Centred on the origin, at z = 0. A rectangle's length is along x. */
+export type Ground =
+  | { readonly shape: 'disc'; readonly diameter: number }
+  | { readonly shape: 'rectangle'; readonly length: number; readonly width: number }
+  | { readonly shape: 'infinite' };
+
+/** Upright rods, each fed at its foot. Metres. */
+export interface MonopoleArray {
+  /** One for each rod. */
+  readonly lengths: readonly number[];
+  readonly diameter: number;
+  /** Between the axes of neighbours. */
+  readonly spacing: number;
+  /** Along x (the default), or around the origin. */
+  readonly arrangement?: 'line' | 'circle';
+  readonly ground: Ground;
+  /** S/m */
+  readonly conductivity: number;
+}
+
+/** The feed takes one diameter of a rod, and the solver carries no current around it. */
+const SLENDERNESS = 4;
+
+function feet({ lengths, spacing, arrangement }: MonopoleArray): Point2[] {
+  const count = lengths.length;
+  if (arrangement !== 'circle' || count < 3)
+    return lengths.map((_, rod) => [snap((rod - (count - 1) / 2) * spacing), 0]);
+  const radius = spacing / (2 * Math.sin(Math.PI / count));
+  return lengths.map((_, rod) => {
+    const angle = (Math.PI * (2 * rod + 1)) / count;
+    return [snap(radius * Math.cos(angle)), snap(radius * Math.sin(angle))];
+  });
+}
+
+function checkRods({ lengths, diameter, spacing }: MonopoleArray): void {
+  if (lengths.length > 1 && spacing <= diameter)
+    refuse(
+      ['spacing'],
+      `is ${mm(spacing)}, but the rods are ${mm(diameter)} thick: they would overlap. Use more than ${mm(diameter)}.`,
+    );
+  const shortest = Math.min(...lengths);
+  if (shortest < SLENDERNESS * diameter)
+    refuse(
+      ['diameter'],
+      `is ${mm(diameter)}, too thick for a rod ${mm(shortest)} long. Use at most ${mm(shortest / SLENDERNESS)}.`,
+    );
+}
+
+function groundOf({ ground, diameter }: MonopoleArray, places: readonly Point2[]): Partial<Structure> {
+  function checkSize(name: string, size: number, reach: (place: Point2) => number): void {
+    const needed = 2 * (Math.max(...places.map(reach)) + diameter);
+    if (size <= needed)
+      refuse(['ground', name], `is ${mm(size)}, too small for the rods to stand on. Use more than ${mm(needed)}.`);
+  }
+  switch (ground.shape) {
+    case 'infinite':
+      return { infiniteGround: true };
+    case 'disc':
+      checkSize('diameter', ground.diameter, (place) => Math.hypot(...place));
+      return { discs: [{ centre: [0, 0, 0], radius: ground.diameter / 2 }] };
+    case 'rectangle': {
+      checkSize('length', ground.length, ([x]) => Math.abs(x));
+      checkSize('width', ground.width, ([, y]) => Math.abs(y));
+      const [x, y] = [ground.length / 2, ground.width / 2];
+      return { plates: [{ outline: rectangle([-x, -y], [x, y]).map((corner) => [...corner, 0]) }] };
+    }
+  }
+}
+
+export function monopoleArray(array: MonopoleArray): Structure {
+  checkRods(array);
+  const places = feet(array);
+  return {
+    ...groundOf(array, places),
+    wires: places.map((foot, rod) => ({
+      points: [
+        [...foot, 0],
+        [...foot, array.lengths[rod]],
+      ],
+      radius: array.diameter / 2,
+    })),
+    ports: places.map((_, wire) => ({ kind: 'wire', wire, point: 0 })),
+    conductivity: array.conductivity,
+  };
+}
