@@ -45,7 +45,8 @@ export class Samples {
       throw this.#lines.error(
         'This row has an angle or a field that is out of range. Check its columns and their units.',
       );
-    if (intensity > this.#peak.intensity) this.#peak = { intensity, thetaDeg, phiDeg };
+    if (intensity > this.#peak.intensity)
+      this.#peak = { intensity, thetaDeg, phiDeg: thetaDeg % 180 === 0 ? 0 : phiDeg };
     this.#hasPhase ||= imTheta !== 0 || imPhi !== 0 || reTheta < 0 || rePhi < 0;
     this.#lastLine = this.#lines.number;
     for (const value of [thetaDeg, phiDeg, reTheta, imTheta, rePhi, imPhi]) this.#rows.push(value);
