@@ -14,6 +14,11 @@ const MOST_ANGLE_DEG = 1e4;
 /** No antenna has such a field, and its square would overflow. */
 const MOST_FIELD = 1e50;
 
+const MOST_HZ = 1e18;
+const MOST_METRES = 1e9;
+
+export const isPlausiblePower = (value: number): boolean => value > 1 / MOST_FIELD && value < MOST_FIELD;
+
 /** |F| where 4π|F|² is this gain. */
 export const fieldOfGain = (gain: number): number => Math.sqrt(gain / (4 * Math.PI));
 
@@ -79,7 +84,12 @@ export class Samples {
         `The pattern that ends here has ${this.count} directions, but its header gives ${stated}. Check that the file is whole.`,
       );
     if (this.count === 0) throw refuse('The pattern has no rows. Export it again.');
-    if (facts.hz !== undefined && !(facts.hz > 0 && facts.hz < Infinity))
+    if (
+      (facts.power && !isPlausiblePower(facts.power.value)) ||
+      facts.origin?.some((part) => !(Math.abs(part) < MOST_METRES))
+    )
+      throw refuse('The pattern that ends here has a power or an origin that is out of range. Check its header.');
+    if (facts.hz !== undefined && !(facts.hz > 0 && facts.hz < MOST_HZ))
       throw refuse(`The pattern that ends here has a frequency of ${facts.hz} Hz. Correct it.`);
     return { ...facts, ...arrangeOnSphere(this.#rows.values(), refuse), peak: this.#peak, hasPhase: this.#hasPhase };
   }

@@ -1,7 +1,7 @@
 import { Lines, quote } from '@portweave/input';
 import { dbToPower } from '@portweave/numerics';
 import type { Pattern, PowerReference, Vector } from '../pattern.ts';
-import { checkPatternCount, Samples } from '../samples.ts';
+import { checkPatternCount, isPlausiblePower, Samples } from '../samples.ts';
 import { RowReader, type PatternFormat } from './format.ts';
 import { cross, frameOf } from './frame.ts';
 
@@ -65,7 +65,7 @@ class Block {
     const kind = POWER_KINDS.get(this.#columns[this.#gainColumn]);
     // The file states no power, but the gain beside the field gives it.
     const value = (4 * Math.PI * pattern.peak.intensity) / dbToPower(this.#peakGainDb);
-    return kind && value > 0 && value < Infinity ? { ...pattern, power: { kind, value } } : pattern;
+    return kind && isPlausiblePower(value) ? { ...pattern, power: { kind, value } } : pattern;
   }
 
   #readColumns(line: string): void {

@@ -131,10 +131,21 @@ function mixOf(ports: Ports, driven: ReadonlyMap<number, Driven>): Matrix {
   );
 }
 
+function checkDistinct(driven: ReadonlyMap<number, Driven>): void {
+  const all = [...driven];
+  for (const [port, { field }] of all) {
+    const [first] = all.find(([, other]) => other.field.every((part, at) => part === field[at])) ?? [port];
+    if (first === port) continue;
+    const message = `Ports ${first + 1} and ${port + 1} have the very same pattern, so they would be in one place. Give each port its own file or its own origin.`;
+    throw new DefectError({ code: 'patternsDisagree', message });
+  }
+}
+
 function combine(sources: readonly PatternSource[], ports: Ports, context: PatternContext): FarField {
   const driven = new Map(
     sources.map((source) => [source.port, atSetting(source.path, () => drivenField(source, ports, context))]),
   );
+  checkDistinct(driven);
   const mix = mixOf(ports, driven);
   const feeds = times(mix.cols, (feed) => feed);
   const missing = times(mix.rows, (port) => port).filter(

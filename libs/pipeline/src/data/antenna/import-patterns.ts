@@ -1,7 +1,7 @@
 import type { ImportedAntennaSpec } from '@portweave/campaign';
 import { showHz, showList, showNumber } from '@portweave/input';
-import { envelopeCorrelation } from '@portweave/mimo/correlation';
-import { add, scale, trace, type Matrix } from '@portweave/numerics';
+import { portPowers } from '@portweave/mimo/correlation';
+import { add, complex, congruence, diagonal, maxAbs, scale, subtract, trace, type Matrix } from '@portweave/numerics';
 import { embedPatterns, gramMatrix, type FarField } from '@portweave/patterns';
 import { bracket, coversFrequency } from '@portweave/rf';
 import { DefectError } from '../defect.ts';
@@ -17,6 +17,8 @@ const SAME_FREQUENCY = 6e-5;
 
 /** The cosine of the widest angle between two neighbouring patterns that a line between them still stands for. */
 const LEAST_LIKENESS = 0.5;
+
+const UNEXPLAINED_CORRELATION = 0.1;
 
 const ORIGIN_ADVICE = "If each file refers its phase to its own element, give each one's origin";
 
@@ -52,7 +54,7 @@ function withGram({ ports, farField, gram }: Slice, wanted: Matrix): Slice {
   return { ports, farField: reshaped, gram: gramMatrix(reshaped, 0) };
 }
 
-function checkAgainstS({ gram, ports: { accepted, hz } }: Slice, { warnings }: PatternContext): void {
+function checkAgainstS({ gram, ports: { accepted, hz } }: Slice): void {
   const percent = (share: number): string => `${showNumber(100 * share, 3)} %`;
   if (grams.radiatesTooMuch(gram, accepted)) {
     const mean = `${percent(trace(gram) / gram.rows)} of the incident power where S leaves ${percent(trace(accepted) / gram.rows)}`;
@@ -63,10 +65,22 @@ function checkAgainstS({ gram, ports: { accepted, hz } }: Slice, { warnings }: P
     const message = `At ${showHz(hz)} the patterns radiate more than the S-parameters allow. One port at a time they radiate ${mean}, and with the worst mix of ports ${percent(grams.excess(gram, accepted))} of it too much. ${cure}`;
     throw new DefectError({ code: 'radiatesTooMuch', message });
   }
-  if (envelopeCorrelation(gram) > 0.9 && envelopeCorrelation(accepted) < 0.4)
-    warnings.add(
-      `Two ports have nearly the same pattern, though the S-parameters do not suggest it. ${ORIGIN_ADVICE}.`,
-    );
+}
+
+function correlationsOf(gram: Matrix): Matrix {
+  return congruence(gram, diagonal(portPowers(gram).map((power) => complex(1 / Math.sqrt(power)))));
+}
+
+/** Files with no stated origin are taken to share one. Where they agree with S on the correlation, that is borne out. */
+function originWarnings(sources: readonly PatternSource[], slices: readonly Slice[]): string[] {
+  const unstated = sources.filter(({ entry, pattern }) => !(entry.origin ?? pattern.origin ?? pattern.sourceOhms));
+  if (unstated.length < sources.length || sources.every(({ fileName }) => fileName === sources[0].fileName)) return [];
+  const disagree = ({ gram, ports }: Slice): boolean =>
+    maxAbs(subtract(correlationsOf(gram), correlationsOf(ports.accepted))) > UNEXPLAINED_CORRELATION;
+  if (!slices.some(disagree)) return [];
+  return [
+    `The patterns and the S-parameters give different correlations. Losses can do that, and so can a wrong phase origin. ${ORIGIN_ADVICE}; origin: [0, 0, 0] confirms a common one.`,
+  ];
 }
 
 /** The field goes in a straight line, and its level follows from S and the radiation efficiencies on each side. */
@@ -127,7 +141,7 @@ export function importPatterns(
       context,
     );
     const raw = { ports, farField, gram: gramMatrix(farField, 0) };
-    checkAgainstS(raw, context);
+    checkAgainstS(raw);
     const slice = withGram(raw, grams.withinAccepted(raw.gram, ports.accepted));
     cuts.push({ hz, before: raw.gram, after: slice.gram });
     made.set(hz, slice);
@@ -146,6 +160,6 @@ export function importPatterns(
       fields: slices.map(({ farField }) => farField.fields[0]),
     },
     gram: slices.map(({ gram }) => gram),
-    warnings: [...context.warnings, ...grams.describeCuts('The patterns', cuts)],
+    warnings: [...context.warnings, ...originWarnings(sources, slices), ...grams.describeCuts('The patterns', cuts)],
   };
 }

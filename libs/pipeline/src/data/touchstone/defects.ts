@@ -16,7 +16,7 @@ const PASSIVE_GAIN = 1.0005;
 /** A calibrated analyser's two directions agree better than this. */
 const RECIPROCAL_ERROR = 0.02;
 /** A reflection that moves further than this between points can hide a resonance. */
-const WIDEST_STEP = 0.3;
+const WIDEST_STEP = 0.5;
 const LEAST_POINTS = 3;
 const NOTHING = 1e-9;
 
