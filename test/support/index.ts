@@ -2,7 +2,7 @@
 import { afterAll, onTestFinished } from 'vitest';
 import { Home, type Env } from '../../tools/harness/home.ts';
 
-export { cheapCampaign, figuresOf, MONOPOLE_DATA, solvedCampaign } from '../../tools/harness/campaigns.ts';
+export { cheapCampaign, figuresOf, MONOPOLE_DATA, solvedCampaign, sourceOf } from '../../tools/harness/campaigns.ts';
 export type { Command, Outcome } from '../../tools/harness/command.ts';
 export { CLI, ROOT, type Home } from '../../tools/harness/home.ts';
 export { until } from '../../tools/harness/until.ts';

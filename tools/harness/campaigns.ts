@@ -1,4 +1,5 @@
-import type { CampaignResult } from '@portweave/campaign';
+import type { CampaignResult, CampaignSource } from '@portweave/campaign';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './home.ts';
 
@@ -46,6 +47,13 @@ export const solvedCampaign = ({ name = 'Solved', points = 1, settings }: Campai
       ...settings,
     },
   });
+
+/** For `Control.launch`. */
+export const sourceOf = (campaign: string): CampaignSource => ({
+  fileName: 'campaign.json',
+  text: campaign,
+  files: campaign.includes('touchstone') ? { [MONOPOLE_DATA]: readFileSync(MONOPOLE_DATA) } : {},
+});
 
 /** A result without what differs between two runs of one campaign. */
 export const figuresOf = ({ status, points, sweep }: CampaignResult): object => ({ status, points, sweep });

@@ -1,7 +1,7 @@
 import { InputError } from '@portweave/input';
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { isLoopback, isSameSecret } from './guards.ts';
 import type { StatusReply, StatusRoutes } from './status-routes.ts';
 
 export interface StatusAddress {
@@ -10,21 +10,19 @@ export interface StatusAddress {
   readonly token?: string;
 }
 
-const isLoopback = (host: string): boolean => /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 const refusal = (status: number, body: string): StatusReply => ({ status, type: 'text/plain', body });
 
 async function answer(request: IncomingMessage, routes: StatusRoutes, token?: string): Promise<StatusReply> {
   const [pathname] = (request.url ?? '').split('?');
   const guarded = token !== undefined && pathname === '/metrics';
-  if (guarded && !timingSafeEqual(digest(request.headers.authorization ?? ''), digest(`Bearer ${token}`)))
+  if (guarded && !isSameSecret(request.headers.authorization ?? '', `Bearer ${token}`))
     return refusal(401, 'Send PORTWEAVE_TOKEN in the header "Authorization: Bearer TOKEN".');
   return (await routes(pathname)) ?? refusal(404, 'A worker serves /healthz, /readyz and /metrics.');
 }
 
 /** Listens at once, so that a port in use is found before any service starts. */
 export async function listenForStatus({ port, host, token }: StatusAddress, routes: StatusRoutes): Promise<Server> {
-  if (!token && !isLoopback(host))
+  if (!token && !isLoopback(host.toLowerCase()))
     throw new InputError(`Other machines can reach ${host}. Set PORTWEAVE_TOKEN, or listen on 127.0.0.1.`);
   const server = createServer((request, response) => {
     void answer(request, routes, token === '' ? undefined : token)

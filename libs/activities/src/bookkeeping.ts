@@ -1,4 +1,4 @@
-import { isMeasuredNetwork, type PointResult, type PointSpec } from '@portweave/campaign';
+import { isMeasuredNetwork, isRange, type PointResult, type PointSpec } from '@portweave/campaign';
 import { partsOf } from '@portweave/pipeline';
 import type { CampaignRecord, Store } from '@portweave/store';
 import type { Bookkeeping, CampaignRef, PointPlan } from './contract.ts';
@@ -10,9 +10,8 @@ import { isWanted, type Workshop } from './workshop.ts';
 const SMALLEST_BATCH = 200;
 const BATCH_PER_FAN_OUT = 5;
 
-const isRange = (value: object): boolean => 'min' in value && 'max' in value;
 const hasFreeDimension = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && (isRange(value) || Object.values(value).some(hasFreeDimension));
+  isRange(value) || (typeof value === 'object' && value !== null && Object.values(value).some(hasFreeDimension));
 
 const planOf = ({ antenna, networks }: PointSpec): PointPlan => ({
   tunes: hasFreeDimension(antenna),

@@ -12,6 +12,8 @@ export interface Settings {
   /** Holds only what can be fetched or copied again. */
   readonly cache: string;
   readonly databaseUrl?: string;
+  /** A folder with `initdb` and `postgres`, to run in place of the packaged ones. */
+  readonly postgresPrograms?: string;
   readonly temporalAddress?: string;
   readonly temporalUiUrl?: string;
   readonly temporalBinary?: string;
@@ -61,6 +63,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     home: resolve(read('PORTWEAVE_HOME') ?? folders.data),
     cache: resolve(read('PORTWEAVE_CACHE') ?? folders.cache),
     databaseUrl: databaseUrl(read('PORTWEAVE_DATABASE_URL')),
+    postgresPrograms: read('PORTWEAVE_POSTGRES_PROGRAMS'),
     temporalAddress: read('TEMPORAL_ADDRESS'),
     temporalUiUrl: read('PORTWEAVE_TEMPORAL_UI_URL'),
     temporalBinary: read('PORTWEAVE_TEMPORAL_BINARY'),

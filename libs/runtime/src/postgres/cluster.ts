@@ -36,15 +36,15 @@ const SERVER_SETTINGS = {
   log_min_error_statement: 'panic',
 };
 
-function prepare({ home, cache }: Settings): Cluster {
-  const folder = join(home, 'postgres');
+function prepare(settings: Settings): Cluster {
+  const folder = join(settings.home, 'postgres');
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const account = borrowedAccount(folder);
   if (account && statSync(folder).uid !== account.uid) {
     for (const name of [...readdirSync(folder, { recursive: true, encoding: 'utf8' }), ''])
       chownSync(join(folder, name), account.uid, account.gid);
   }
-  return { folder, account, programs: postgresPrograms(cache, account !== undefined) };
+  return { folder, account, programs: postgresPrograms(settings, account !== undefined) };
 }
 
 /** A borrowed account cannot walk down to its folder through a private parent, so it is handed the folder open. */

@@ -2,7 +2,9 @@ import { chmodSync, cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readd
 import { readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
+import { InputError } from '@portweave/input';
+import type { Settings } from '../settings.ts';
 import { isOpenToAll } from './account.ts';
 
 function installedPackage(): string {
@@ -57,8 +59,14 @@ function copyInto(parent: string, root: string): string {
   return copy;
 }
 
+function checkChosen(folder: string): string {
+  if (['initdb', 'initdb.exe'].some((name) => existsSync(join(folder, name)))) return folder;
+  throw new InputError(`PORTWEAVE_POSTGRES_PROGRAMS is ${folder}, which holds no initdb. Correct it or unset it.`);
+}
+
 /** The folder of PostgreSQL's programs: the installed one, or a copy where that is read-only or closed to their user. */
-export function postgresPrograms(cache: string, byOthers: boolean): string {
+export function postgresPrograms({ cache, postgresPrograms: chosen }: Settings, byOthers: boolean): string {
+  if (chosen !== undefined) return checkChosen(resolve(chosen));
   const root = installedPackage();
   if (usableInPlace(root, byOthers)) return join(root, 'native', 'bin');
   const places = byOthers
