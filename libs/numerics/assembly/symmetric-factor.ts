@@ -39,19 +39,17 @@ function subtractCell<T>(cell: usize, re: v128, im: v128): void {
   v128.store(cell, v128.sub<T>(v128.load(cell, 4 * sizeof<T>()), im), 4 * sizeof<T>());
 }
 
-/** Takes the first `depth` columns' share from the next four, for one register of rows. Nearly all time goes here. */
-function updateBlock<T>(rows: usize, pivots: usize, depth: i32): void {
+/**
+ * Takes the first `depth` columns' share from two later ones, for one register of rows. Nearly all time goes here.
+ * V8 loads every operand before it computes, so a wider block would run out of registers.
+ */
+function updateBlock<T>(rows: usize, pivots: usize, depth: i32, target: usize): void {
   const zero = i32x4.splat(0);
   let re0 = zero,
     im0 = zero,
     re1 = zero,
-    im1 = zero,
-    re2 = zero,
-    im2 = zero,
-    re3 = zero,
-    im3 = zero;
-  const end = at<T>(rows, CELL * depth);
-  for (; rows < end; rows += CELL * sizeof<T>(), pivots += CELL * sizeof<T>()) {
+    im1 = zero;
+  for (const end = at<T>(rows, CELL * depth); rows < end; rows += CELL * sizeof<T>(), pivots += CELL * sizeof<T>()) {
     const a = v128.load(rows);
     const b = v128.load(rows, 4 * sizeof<T>());
     let c = v128.load_splat<T>(pivots);
@@ -62,19 +60,9 @@ function updateBlock<T>(rows: usize, pivots: usize, depth: i32): void {
     d = v128.load_splat<T>(pivots, 5 * sizeof<T>());
     re1 = v128.add<T>(re1, realProduct<T>(a, b, c, d));
     im1 = v128.add<T>(im1, imaginaryProduct<T>(a, b, c, d));
-    c = v128.load_splat<T>(pivots, 2 * sizeof<T>());
-    d = v128.load_splat<T>(pivots, 6 * sizeof<T>());
-    re2 = v128.add<T>(re2, realProduct<T>(a, b, c, d));
-    im2 = v128.add<T>(im2, imaginaryProduct<T>(a, b, c, d));
-    c = v128.load_splat<T>(pivots, 3 * sizeof<T>());
-    d = v128.load_splat<T>(pivots, 7 * sizeof<T>());
-    re3 = v128.add<T>(re3, realProduct<T>(a, b, c, d));
-    im3 = v128.add<T>(im3, imaginaryProduct<T>(a, b, c, d));
   }
-  subtractCell<T>(end, re0, im0);
-  subtractCell<T>(at<T>(end, CELL), re1, im1);
-  subtractCell<T>(at<T>(end, 2 * CELL), re2, im2);
-  subtractCell<T>(at<T>(end, 3 * CELL), re3, im3);
+  subtractCell<T>(target, re0, im0);
+  subtractCell<T>(at<T>(target, CELL), re1, im1);
 }
 
 /** Replaces the complex value z at this lane of a cell with 1/√z. */
@@ -135,7 +123,14 @@ export function factorRows<T>(
     const pivots = panelAt<T>(factor, above);
     for (let panel = max(first, above); panel < end; panel++) {
       const rows = panelAt<T>(factor, panel);
-      for (let lane = 0; lane < 4; lane += lanes<T>()) updateBlock<T>(at<T>(rows, lane), pivots, 4 * above);
+      for (let lane = 0; lane < 4; lane += lanes<T>())
+        for (let col = 0; col < 4; col += 2)
+          updateBlock<T>(
+            at<T>(rows, lane),
+            at<T>(pivots, col),
+            4 * above,
+            at<T>(rows, CELL * (4 * above + col) + lane),
+          );
       finishBlock<T>(at<T>(rows, 4 * CELL * above), at<T>(pivots, 4 * CELL * above));
     }
   }
