@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Drawing } from './figure.ts';
+import type { Drawing, Figure } from './figure.ts';
 import { COLOUR } from './palette.ts';
 import { FONT_SIZE } from './text.ts';
 
@@ -10,6 +10,9 @@ interface Props {
   /** Goes beneath the drawing. */
   readonly children?: ReactNode;
 }
+
+/** The width in pixels of a figure that no page measures: one column of a paper, or two. */
+export const printedWidth = ({ leastWidth = 0, wide }: Figure): number => Math.max(leastWidth, wide ? 900 : 440);
 
 export function FigureSvg({ title, width, drawing: { height, body }, children }: Props): ReactElement {
   return (

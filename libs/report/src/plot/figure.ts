@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solid, View } from './solid.ts';
+import type { Solid, Stage, View } from './solid.ts';
 
 export type Cell = string | number | undefined;
 
@@ -20,8 +20,7 @@ export interface Drawing {
   readonly height: number;
   readonly body: ReactNode;
   readonly probes: readonly Probe[];
-  /** Where a solid's centre lies, and how many pixels one of its units takes. */
-  readonly stage?: { readonly x: number; readonly y: number; readonly scale: number };
+  readonly stage?: Stage;
 }
 
 export interface DrawOptions {
@@ -42,6 +41,8 @@ export interface Heading {
 export interface Figure extends Heading {
   /** Below this width in pixels the figure scrolls. */
   readonly leastWidth?: number;
+  /** The first view of a figure that can be turned. */
+  readonly view?: View;
   readonly solid?: Solid;
   draw(width: number, options?: DrawOptions): Drawing;
   table(): Table;

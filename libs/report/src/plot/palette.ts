@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 
 /**
  * Figures carry their light colours as plain attributes, so a saved SVG opens in any editor.
- * A page that is dark swaps each for its twin through `darkFigureCss`.
+ * A page that is dark swaps each for its twin through `figureCss`.
  */
 const TWINS = {
   paper: ['#ffffff', '#171b21'],
@@ -22,14 +22,17 @@ const TWINS = {
   copper: ['#e0a468', '#c98a4b'],
   copperEdge: ['#94561d', '#f0c090'],
   board: ['#e9f0e6', '#222e27'],
+  metal: ['#d9dde3', '#454e5a'],
 } as const;
 
 export const COLOUR = Object.fromEntries(Object.entries(TWINS).map(([name, [light]]) => [name, light])) as Readonly<
   Record<keyof typeof TWINS, string>
 >;
 
-export const darkFigureCss = Object.values(TWINS)
-  .map(([light, dark]) => `svg [fill="${light}"]{fill:${dark}}svg [stroke="${light}"]{stroke:${dark}}`)
+export const figureCss = Object.values(TWINS)
+  .flatMap(([light, dark]) =>
+    ['fill', 'stroke'].map((paint) => `svg [${paint}="${light}"]{${paint}:light-dark(${light},${dark})}`),
+  )
   .join('');
 
 export interface Pen {

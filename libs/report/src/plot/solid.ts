@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import type { Pair } from './figure.ts';
 
 export type Vector = readonly [number, number, number];
@@ -6,6 +7,8 @@ export type Vector = readonly [number, number, number];
 export interface View {
   readonly azimuth: number;
   readonly elevation: number;
+  /** 1 shows the whole. */
+  readonly zoom?: number;
 }
 
 export interface Face {
@@ -21,7 +24,6 @@ export interface Solid {
   readonly centre: Vector;
   /** The values at the two ends of the colour scale. */
   readonly range: Pair;
-  readonly view: View;
 }
 
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -44,3 +46,41 @@ export function basisOf({ azimuth, elevation }: View): { right: Vector; up: Vect
 
 /** How far along the colour scale a value lies. */
 export const heatFraction = ({ range: [low, high] }: Solid, value: number): number => (value - low) / (high - low);
+
+export const FROM_ABOVE: View = { azimuth: -90, elevation: 90 };
+export const OBLIQUE: View = { azimuth: -65, elevation: 24 };
+
+export function boxAround(points: readonly Vector[]): { centre: Vector; size: Vector } {
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const [low = 0, high = 0] = extent(points, (point) => point[axis]);
+    return { middle: (low + high) / 2, span: high - low };
+  });
+  return { centre: [x.middle, y.middle, z.middle], size: [x.span, y.span, z.span] };
+}
+
+/** A board is best seen from above, and anything taller from the side. */
+export const viewFor = ([x, y, z]: Vector): View => (z < 0.04 * Math.max(x, y) ? FROM_ABOVE : OBLIQUE);
+
+/** Where a point in space lands: `x` and `y` are the centre's pixels, and `scale` the pixels in one unit. */
+export interface Stage {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
+export function projection(stage: Stage, centre: Vector, view: View): (point: Vector) => Pair {
+  const { right, up } = basisOf(view);
+  return (point) => {
+    const offset = minus(point, centre);
+    return [stage.x + stage.scale * dot(offset, right), stage.y - stage.scale * dot(offset, up)];
+  };
+}
+
+/** The stage on which these points just fit a picture, before the view's zoom. */
+export function stageFor(points: readonly Vector[], centre: Vector, view: View, [width, height]: Pair): Stage {
+  const { right, up } = basisOf(view);
+  const reach = (direction: Vector): number =>
+    points.reduce((most, point) => Math.max(most, Math.abs(dot(minus(point, centre), direction))), 1e-9);
+  const fit = Math.min((width / 2 - 20) / reach(right), (height / 2 - 16) / reach(up));
+  return { x: width / 2, y: height / 2, scale: fit * (view.zoom ?? 1) };
+}

@@ -36,3 +36,5 @@ export const withUnit = (text: string, unit?: string): string =>
 
 export const subscript = (value: number): string =>
   String(value).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+export const megahertz = (hz: number): string => withUnit(brief(hz / 1e6, 6), 'MHz');

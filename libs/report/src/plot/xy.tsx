@@ -15,6 +15,8 @@ export interface Trace {
   readonly shape?: 'line' | 'marked' | 'dots' | 'rings' | 'shade' | 'steps';
   /** What each point is, for the readout and the table. */
   readonly names?: readonly string[];
+  /** Which points get an open marker. */
+  readonly open?: readonly boolean[];
   readonly unlisted?: boolean;
 }
 
@@ -44,9 +46,10 @@ const covers = ({ domain: [low, high] }: Ruler, value: number): boolean =>
 
 function TraceMarks({ trace, x, y, alone }: { trace: Trace; x: Ruler; y: Ruler; alone: boolean }): ReactElement {
   const { pen, shape = 'line' } = trace;
-  const points = trace.points
-    .filter(([u, v]) => Number.isFinite(v) && (alone || covers(x, u)))
-    .map(([u, v]): Pair => [x.at(u), y.at(v)]);
+  const shown = trace.points.flatMap(([u, v], at) =>
+    Number.isFinite(v) && (alone || covers(x, u)) ? [{ u, v, open: shape === 'rings' || trace.open?.[at] }] : [],
+  );
+  const points = shown.map(({ u, v }): Pair => [x.at(u), y.at(v)]);
   if (shape === 'shade')
     return <path d={pathThrough(points, points.length > 0)} fill={pen.colour} opacity={SHADE_OPACITY} />;
   const loose = shape === 'dots' || shape === 'rings';
@@ -61,7 +64,7 @@ function TraceMarks({ trace, x, y, alone }: { trace: Trace; x: Ruler; y: Ruler; 
       {marked &&
         shape !== 'steps' &&
         points.map(([u, v], at) => (
-          <Marker key={at} x={u} y={v} pen={pen} open={shape === 'rings'} area={loose ? 48 : 26} />
+          <Marker key={at} x={u} y={v} pen={pen} open={shown[at].open} area={loose ? 44 : 32} />
         ))}
     </g>
   );

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { FigureSvg } from './figure-svg.tsx';
-import type { Figure, Table } from './figure.ts';
-import { COLOUR } from './palette.ts';
-import type { View } from './solid.ts';
+import { FigureSvg, printedWidth } from './plot/figure-svg.tsx';
+import type { Figure, Table } from './plot/figure.ts';
+import { COLOUR } from './plot/palette.ts';
+import type { View } from './plot/solid.ts';
 
 /** What a spreadsheet would run as a formula. Such text gets a leading apostrophe; numbers are left alone. */
 const FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
@@ -14,7 +14,7 @@ export const tableCsv = ({ columns, rows }: Table): string =>
 
 /** A file that stands alone: light, with no style sheet or script. */
 export function figureSvg(figure: Figure, view?: View): string {
-  const width = Math.max(figure.leastWidth ?? 0, figure.wide ? 900 : 480);
+  const width = printedWidth(figure);
   const markup = renderToStaticMarkup(
     <FigureSvg title={figure.title} width={width} drawing={figure.draw(width, { view })}>
       <title>{figure.title}</title>

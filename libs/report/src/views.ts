@@ -1,0 +1,25 @@
+// What the web app draws with. Nothing here loads the solver or the campaign parser.
+export { antennaFigure } from './figures/antenna.tsx';
+export { comparisonFigures } from './figures/comparison.ts';
+export type { Currents } from './figures/currents.ts';
+export { paretoFigures } from './figures/pareto.ts';
+export { patternFigures, POLARISATIONS, type Polarisation } from './figures/patterns.ts';
+export { designLabel, pennedDesigns } from './model/designs.ts';
+export type { GainPattern } from './model/gain-pattern.ts';
+export { parametersText, sameValue, valueText, type SweptUnits } from './model/parameters.ts';
+export { byMerit, objectiveOf, rankPoints } from './model/ranking.ts';
+export { hasGoals, sweepAnswers } from './model/verdict.ts';
+export { Answer, Warnings } from './parts/answer.tsx';
+export { DesignTable, PenKey, type DesignRow, type MainFigures } from './parts/design-table.tsx';
+export { ListingTable, Scroller } from './parts/listing-table.tsx';
+export { sharedCss } from './parts/style.ts';
+export { FigureSvg } from './plot/figure-svg.tsx';
+export type { Drawing, Figure, Probe } from './plot/figure.ts';
+export { heat } from './plot/palette.ts';
+export { basisOf, heatFraction, type Solid, type Stage, type View } from './plot/solid.ts';
+export { brief, count, megahertz } from './plot/text.ts';
+export { antennaExhibits, checksListing } from './sections/antenna.ts';
+export { frequencyListing } from './sections/design-listings.ts';
+export { hardwareSections, performanceSections } from './sections/design.ts';
+export { isListing, listingTable, type Exhibit, type Listing, type Section } from './sections/section.ts';
+export { sweepSections } from './sections/sweep.ts';
