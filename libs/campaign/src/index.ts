@@ -23,4 +23,4 @@ export * from './parse.ts';
 export * from './settings.ts';
 export * from './sweep-summary.ts';
 export { MOST_SWEEP_POINTS } from './sweep.ts';
-export { MOST_ALIASES, MOST_CAMPAIGN_CHARACTERS } from './reading/document.ts';
+export { MOST_ALIASES, MOST_CAMPAIGN_CHARACTERS } from './reading/limits.ts';

@@ -1,3 +1,4 @@
+import { isBreakdown } from '@portweave/activities/failures';
 import type { Control, Job } from '@portweave/control';
 import { showCount } from '@portweave/input';
 import { checkCampaign } from '@portweave/pipeline';
@@ -28,7 +29,7 @@ async function conclude(control: Control, { id, status, error }: CampaignRecord)
     warn(`Campaign ${id} is complete: ${antennas}${failed > 0 ? `, ${showCount(failed, 'point')} failed` : ''}.`);
     return EXIT.done;
   }
-  if (failed === total) return EXIT.badInput;
+  if (failed === total && !isBreakdown(error ?? '')) return EXIT.badInput;
   const ending = { running: 'was interrupted.', cancelled: 'was cancelled.', failed: `failed: ${error ?? ''}` }[status];
   warn(`Campaign ${id} ${ending}\nFinished points are kept; "portweave resume ${id}" does the rest.`);
   return EXIT.failed;

@@ -1,11 +1,8 @@
-import { InputError, type Place } from '@portweave/input';
+import { InputError, quote, type Place } from '@portweave/input';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import type { SettingPath } from '../settings.ts';
 import { joinDecimalCommas } from './decimal-commas.ts';
-
-export const MOST_CAMPAIGN_CHARACTERS = 1_000_000;
-export const MOST_ALIASES = 200;
-const MOST_DEPTH = 32;
+import { MOST_ALIASES, refuseOversized, refuseUnbounded, type PlaceAt } from './limits.ts';
 
 /** A campaign file's settings as written, and where each of them stands. */
 export interface CampaignDocument {
@@ -15,7 +12,6 @@ export interface CampaignDocument {
 }
 
 const SYNTAX_CURES: Readonly<Record<string, string>> = {
-  DUPLICATE_KEY: 'Keep one of the two.',
   MULTIPLE_DOCS: 'Keep one campaign in each file.',
   TAB_AS_INDENT: 'Indent with spaces alone or with tabs alone.',
 };
@@ -45,32 +41,35 @@ function offsetOf(document: Document, path: SettingPath): number {
   return offset;
 }
 
-function refuseUnbounded(document: Document, placeAt: (offset?: number) => Place): void {
+/** The parser's own check takes quadratic time, and comes before decimal commas are joined. */
+function refuseRepeatedKeys(document: Document, placeAt: PlaceAt): void {
   visit(document, {
-    Node(_key, node, parents) {
-      if (parents.length > 2 * MOST_DEPTH)
-        throw new InputError(`Settings nest more than ${MOST_DEPTH} deep. Flatten them.`, placeAt(node.range?.[0]));
-      if (!isAlias(node)) return;
-      const target = node.resolve(document);
-      if (target && !parents.includes(target)) return;
-      const fault = target ? 'stands inside its own anchor' : 'has no anchor before it';
-      const cure = `Define &${node.source} earlier in the file, or quote the value if it is text.`;
-      throw new InputError(`The alias *${node.source} ${fault}. ${cure}`, placeAt(node.range?.[0]));
+    Map(_key, map) {
+      const seen = new Set<string>();
+      for (const key of map.items.map((pair) => pair.key).filter((each) => isScalar(each))) {
+        const name = String(key.value);
+        if (seen.has(name))
+          throw new InputError(`${quote(name)} is set twice. Keep one of the two.`, placeAt(key.range?.[0]));
+        seen.add(name);
+      }
     },
   });
 }
 
 export function readDocument(text: string, file: string): CampaignDocument {
-  if (text.length > MOST_CAMPAIGN_CHARACTERS) {
-    const size = `The file has ${text.length} characters; the limit is ${MOST_CAMPAIGN_CHARACTERS}.`;
-    throw new InputError(`${size} Keep bulk data in data files.`, { file });
-  }
+  refuseOversized(text, file);
   const lineCounter = new LineCounter();
   const placeAt = (offset = 0): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
-  const document = parseDocument(plainText(text), { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(plainText(text), {
+    lineCounter,
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   joinDecimalCommas(document, placeAt);
   const error = document.errors.at(0);
   if (error) {
@@ -78,6 +77,7 @@ export function readDocument(text: string, file: string): CampaignDocument {
     throw new InputError(`This is not valid YAML or JSON: ${error.message}. ${cure}`, placeAt(error.pos[0]));
   }
   refuseUnbounded(document, placeAt);
+  refuseRepeatedKeys(document, placeAt);
   try {
     const settings: unknown = document.toJS({ maxAliasCount: MOST_ALIASES });
     return { settings, placeOf: (path) => placeAt(offsetOf(document, path)) };
