@@ -22,3 +22,13 @@ export function showList(items: readonly (string | number)[]): string {
     items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${String(shown.at(-1))}`;
 }
+
+export function showDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${showNumber(seconds / 3600, 2)} h`;
+}
+
+export function showBytes(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return `${showNumber(bytes / 1000 ** power, 2)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+}

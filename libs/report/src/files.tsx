@@ -1,16 +1,13 @@
-import Papa from 'papaparse';
+import { writeCsv } from '@portweave/input/csv';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { FigureSvg, printedWidth } from './plot/figure-svg.tsx';
 import type { Figure, Table } from './plot/figure.ts';
 import { COLOUR } from './plot/palette.ts';
 import type { View } from './plot/solid.ts';
 
-/** What a spreadsheet would run as a formula. Such text gets a leading apostrophe; numbers are left alone. */
-const FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
 const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export const tableCsv = ({ columns, rows }: Table): string =>
-  `${Papa.unparse([columns, ...rows], { escapeFormulae: FORMULA })}\r\n`;
+export const tableCsv = ({ columns, rows }: Table): string => writeCsv([columns, ...rows]);
 
 /** A file that stands alone: light, with no style sheet or script. */
 export function figureSvg(figure: Figure, view?: View): string {

@@ -17,7 +17,7 @@ export { FigureSvg } from './plot/figure-svg.tsx';
 export type { Drawing, Figure, Probe } from './plot/figure.ts';
 export { heat } from './plot/palette.ts';
 export { basisOf, heatFraction, type Solid, type Stage, type View } from './plot/solid.ts';
-export { brief, count, megahertz } from './plot/text.ts';
+export { megahertz } from './plot/text.ts';
 export { antennaExhibits, checksListing } from './sections/antenna.ts';
 export { frequencyListing } from './sections/design-listings.ts';
 export { hardwareSections, performanceSections } from './sections/design.ts';

@@ -1,4 +1,5 @@
 import type { CampaignResult, CampaignSource, PointBundle, PointResult } from '@portweave/campaign';
+import { showCount } from '@portweave/input';
 import type { ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { bandSpans } from '../figures/frequency.ts';
@@ -7,7 +8,7 @@ import { parametersText } from '../model/parameters.ts';
 import { rankPoints } from '../model/ranking.ts';
 import { hasGoals, sweepAnswers } from '../model/verdict.ts';
 import { Answer, Warnings } from '../parts/answer.tsx';
-import { brief, count } from '../plot/text.ts';
+import { brief } from '../plot/text.ts';
 import { checksListing } from '../sections/antenna.ts';
 import type { Listing } from '../sections/section.ts';
 import { Exhibits } from './exhibits.tsx';
@@ -37,7 +38,7 @@ function subtitle({ points }: CampaignResult, best?: PointResult): string {
   const bands = bandSpans(best?.bands ?? []).map(
     ([from, to]) => `${[...new Set([from, to])].map((mhz) => brief(mhz, 6)).join('–')} MHz`,
   );
-  return ['Portweave report', bands.join(', '), points.length > 1 && count(points.length, 'sweep point')]
+  return ['Portweave report', bands.join(', '), points.length > 1 && showCount(points.length, 'sweep point')]
     .filter(Boolean)
     .join(' · ');
 }
@@ -49,11 +50,11 @@ function caveats({ status, error, points }: CampaignResult): string[] {
     status
   ];
   return [
-    state && `The campaign ${state}. This report covers ${count(points.length - failed.length, 'finished point')}.`,
+    state && `The campaign ${state}. This report covers ${showCount(points.length - failed.length, 'finished point')}.`,
     error,
     failed.length > 0 &&
       failed[0].error !== error &&
-      `${count(failed.length, 'point')} failed. The first reason: ${failed[0].error ?? 'none was recorded.'}`,
+      `${showCount(failed.length, 'point')} failed. The first reason: ${failed[0].error ?? 'none was recorded.'}`,
   ].filter((message) => typeof message === 'string');
 }
 

@@ -1,9 +1,10 @@
 import type { Band, YieldAnalysis } from '@portweave/campaign';
+import { showCount } from '@portweave/input';
 import { bin } from 'd3-array';
 import { barFigure } from '../plot/bars.tsx';
 import type { Figure, Pair } from '../plot/figure.ts';
 import { COLOUR, penAt } from '../plot/palette.ts';
-import { count, fixed } from '../plot/text.ts';
+import { fixed } from '../plot/text.ts';
 import { xyFigure } from '../plot/xy.tsx';
 import { sharedGoalRules } from './frequency.ts';
 
@@ -26,7 +27,7 @@ function histogram(
   const plot = xyFigure({
     id: 'yield',
     title: 'Yield',
-    caption: `${fixed(100 * share, 1)} ± ${fixed(100 * standardError, 1)} % of ${count(samples, 'simulated board')} meet every goal.`,
+    caption: `${fixed(100 * share, 1)} ± ${fixed(100 * standardError, 1)} % of ${showCount(samples, 'simulated board')} meet every goal.`,
     x: { label: 'Worst efficiency in the band', unit: 'dB', leastSpan: 0.05 },
     y: { label: 'Share of boards', unit: '%', within: [0, 100], include: [0] },
     traces: [

@@ -29,8 +29,6 @@ export const fixed = (value: number | null | undefined, digits: number): string 
 
 export const brief = (value: number, digits = 4): string => format(`.${digits}~r`)(value);
 
-export const count = (value: number, noun: string): string => `${format(',')(value)} ${noun}${value === 1 ? '' : 's'}`;
-
 export const withUnit = (text: string, unit?: string): string =>
   unit ? `${text}${unit === '°' ? '' : '\u00a0'}${unit}` : text;
 

@@ -1,11 +1,12 @@
 import type { AntennaDrawing, AntennaLimits, PointResult, SolverChecks, TuningReport } from '@portweave/campaign';
 import { isMapping, showPath, type SettingPath } from '@portweave/campaign/settings';
 import { MHZ } from '@portweave/campaign/units';
+import { showCount } from '@portweave/input';
 import { format } from 'd3-format';
 import { antennaFigure } from '../figures/antenna.tsx';
 import { currentFigure, type Currents } from '../figures/currents.ts';
 import type { Cell } from '../plot/figure.ts';
-import { brief, count, fixed } from '../plot/text.ts';
+import { brief, fixed } from '../plot/text.ts';
 import type { Exhibit, Listing } from './section.ts';
 
 const TUNED_FOR: Readonly<Record<TuningReport['goal'], string>> = {
@@ -21,7 +22,9 @@ function settingRows(value: unknown, path: SettingPath): [string, string][] {
   if (isMapping(value)) return Object.entries(value).flatMap(([key, inner]) => settingRows(inner, [...path, key]));
   if (value === undefined || value === null) return [];
   const text = typeof value === 'number' ? brief(value, 5) : typeof value === 'string' ? value : JSON.stringify(value);
-  return [[showPath(path), Array.isArray(value) && text.length > LONGEST_LIST ? count(value.length, 'item') : text]];
+  return [
+    [showPath(path), Array.isArray(value) && text.length > LONGEST_LIST ? showCount(value.length, 'item') : text],
+  ];
 }
 
 function settingsListing({ antenna, tuning }: PointResult): Listing {
@@ -32,7 +35,7 @@ function settingsListing({ antenna, tuning }: PointResult): Listing {
   return {
     id: 'antenna-settings',
     title: 'Settings',
-    caption: `Lengths are mm.${tuning ? ` Tuned for ${TUNED_FOR[tuning.goal]} in ${count(tuning.solves, 'solve')}.` : ''}`,
+    caption: `Lengths are mm.${tuning ? ` Tuned for ${TUNED_FOR[tuning.goal]} in ${showCount(tuning.solves, 'solve')}.` : ''}`,
     columns: [{ label: 'Setting' }, { label: 'Value' }, { label: 'Remark' }],
     rows: settingRows(antenna, []).map(([path, text]) => [path, text, remark(path)]),
   };

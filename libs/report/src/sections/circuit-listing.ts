@@ -1,7 +1,8 @@
 import type { DesignResult } from '@portweave/campaign';
+import { showCount } from '@portweave/input';
 import { elementOf, partText, stripText, type Element } from '../model/circuit.ts';
 import { portsOf } from '../model/designs.ts';
-import { brief, count, fixed } from '../plot/text.ts';
+import { brief, fixed } from '../plot/text.ts';
 import type { Listing } from './section.ts';
 
 function remarks({ settings }: Element): string | undefined {
@@ -10,7 +11,7 @@ function remarks({ settings }: Element): string | undefined {
     end && `${end} end`,
     stub && `${stub.end} stub at its centre: ${stripText(stub).join(', ')}`,
     curved && 'curved',
-    bends && count(bends, 'bend'),
+    bends && showCount(bends, 'bend'),
     q && `Q ${brief(q)}`,
     selfResonance && `self-resonant at ${brief(selfResonance)} MHz`,
     ...stripText({ evenImpedance, oddImpedance }),
@@ -23,7 +24,7 @@ export function sectionsListing(design: DesignResult): Listing {
   const facts = [
     line && `${line.type} lines`,
     size && `${fixed(size.length, 1)} × ${fixed(size.width, 1)} mm with the lines straight`,
-    partCount !== undefined && count(partCount, 'part'),
+    partCount !== undefined && showCount(partCount, 'part'),
   ].filter(Boolean);
   return {
     id: 'sections',

@@ -1,7 +1,8 @@
 import type { DesignResult, MonteCarloFigure, Verification } from '@portweave/campaign';
 import { MHZ } from '@portweave/campaign/units';
+import { showCount } from '@portweave/input';
 import type { Cell } from '../plot/figure.ts';
-import { count, fixed } from '../plot/text.ts';
+import { fixed } from '../plot/text.ts';
 import type { Listing } from './section.ts';
 
 export const frequencyListing = ({ byFrequency }: DesignResult): Listing => ({
@@ -63,7 +64,7 @@ export function verificationListings(verification: Verification): Listing[] {
   const summary: Listing = {
     id: 'full-wave',
     title: 'Circuit model beside full wave',
-    caption: `${subject}, with ${count(unknowns, 'unknown')}. By the field solver, the network changes the bare antenna's mean efficiency by ${gainOverBareDb > 0 ? '+' : ''}${fixed(gainOverBareDb, 2)} dB.`,
+    caption: `${subject}, with ${showCount(unknowns, 'unknown')}. By the field solver, the network changes the bare antenna's mean efficiency by ${gainOverBareDb > 0 ? '+' : ''}${fixed(gainOverBareDb, 2)} dB.`,
     wide: true,
     columns: [
       { label: 'Account' },
