@@ -7,3 +7,6 @@ export * from './circuit/size.ts';
 export { coupledProperties, guidedWavelength, lineProperties, widthFor } from './lines/properties.ts';
 export type { Board, CoupledProperties, IdealLines, LineProperties, Losses, Technology } from './lines/technology.ts';
 export * from './synthesis/room.ts';
+export type { Load } from './synthesis/response.ts';
+export * from './analysis/limits.ts';
+export type { YieldAnalysis } from './analysis/tolerance.ts';

@@ -1,3 +1,4 @@
+import type { EfficiencyLimit, YieldAnalysis } from '@portweave/networks';
 import type { NPort } from '@portweave/rf';
 import type { LineSpec, ResolvedSection } from '../schema/network.ts';
 import type { LayoutDrawing, Verification } from './layout.ts';
@@ -5,28 +6,10 @@ import type { LayoutDrawing, Verification } from './layout.ts';
 export type JsonValue =
   string | number | boolean | null | readonly JsonValue[] | { readonly [key: string]: JsonValue | undefined };
 
-export interface YieldAnalysis {
-  readonly samples: number;
-  /** The share of built boards that meet the goals. */
-  readonly yield: number;
-  readonly standardError: number;
-  /** Each sample's worst efficiency in the band. */
-  readonly worstEfficiencyDb: readonly number[];
-  /** The change in worst efficiency when one quantity moves by its tolerance. */
-  readonly sensitivities: readonly { readonly quantity: string; readonly efficiencyDb: number }[];
-}
+export type { YieldAnalysis };
 
 /** What no passive network can beat on this antenna. */
-export interface AntennaLimits {
-  /** The Bode-Fano estimate of the best efficiency that can hold across the band. */
-  readonly efficiencyDb: number;
-  readonly uncertaintyDb: number;
-  readonly modes: readonly {
-    readonly q: number;
-    readonly efficiencyDb: number;
-    readonly bandwidthPotentialHz: number;
-  }[];
-}
+export type AntennaLimits = EfficiencyLimit;
 
 /** The part of a design's result that its synthesis gives. */
 export interface NetworkDetails {

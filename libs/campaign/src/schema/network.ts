@@ -34,8 +34,10 @@ export const designedNetworkSchema = z
     connector: connectorSchema.optional().describe('What lies between each antenna and the network.'),
     junctions: z
       .enum(['plain', 'detailed'])
-      .default('plain')
-      .describe('plain lengthens the lines beside a junction by half its width; detailed also models steps and tees.'),
+      .optional()
+      .describe(
+        'plain lengthens the lines beside a junction by half its width; detailed models steps and tees. By default detailed with outline or verify, else plain.',
+      ),
     lead: leadSchema.optional(),
     limits: limitsSchema.optional(),
     parts: partsSchema.prefault({}),

@@ -134,7 +134,7 @@ function normaliseColumns(work: Float64Array, size: number): void {
 export class GeneralResponse implements Response {
   readonly s: Float64Array;
   readonly gram: Float64Array;
-  private readonly cascade: Cascade;
+  private cascade: Cascade;
   private readonly lanes: readonly Wave[];
   private readonly atAntenna: readonly Float64Array[];
   private readonly roots: readonly Matrix[];
@@ -155,6 +155,11 @@ export class GeneralResponse implements Response {
     this.atAntenna = times(ports, (lane) =>
       Float64Array.from(load.s.flatMap((s) => times(ports, (column) => state(s, lane, column)).flat())),
     );
+  }
+
+  /** For another board at the same frequencies. */
+  useMedium(medium: Medium): void {
+    this.cascade = new Cascade(medium);
   }
 
   update(circuit: Circuit): void {

@@ -56,6 +56,7 @@ async function tuneFor(tuner: Tuner, { antenna, coDesign }: TuneInput): Promise<
     isPossible(antenna, values)
       ? coDesignScore(coDesign, {
           ...response,
+          antenna: withValues(antenna, values),
           portPositions: portPositionsMm(antennaStructure(withValues(antenna, values))),
         })
       : -Infinity;
