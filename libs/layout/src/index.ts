@@ -1,1 +1,14 @@
-export {};
+export { antennaBoardOf } from './antenna-board.ts';
+export type { LayoutCopper, LayoutDrawing, LayoutPart, LayoutPort, RuleViolation } from './drawing.ts';
+export { layoutDxf } from './export/dxf.ts';
+export { gerberFiles } from './export/gerber.ts';
+export { kicadFootprint } from './export/kicad.ts';
+export { partsList } from './export/parts-list.ts';
+export { spiceSubcircuit } from './export/spice.ts';
+export { layoutSvg } from './export/svg.ts';
+export type { Point, Polygon } from './geometry/points.ts';
+export { layOut, type Layout } from './lay-out.ts';
+export { roomAt, type Place } from './place.ts';
+export type { Rules } from './site.ts';
+export { correctCircuit } from './verify/correct.ts';
+export { solveNetwork, solveWithAntennas, type FieldSolver } from './verify/full-wave.ts';

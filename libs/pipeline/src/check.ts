@@ -18,6 +18,7 @@ import { portCount } from '@portweave/rf';
 import { checkAntenna } from './antenna/index.ts';
 import { checkMeasurement, importAntenna, measuredNetwork } from './data/index.ts';
 import { checkEvaluation } from './evaluation/channels.ts';
+import { checkLayout } from './layout/index.ts';
 import { checkNetwork } from './network/index.ts';
 import { below, pointOf, solveInput, type Point } from './point.ts';
 
@@ -80,7 +81,10 @@ export function checkPoint(point: Point): CheckedPoint {
   checkEach('networks', spec.networks, (network) => {
     const files = filesFor(network, point.files);
     if (isMeasuredNetwork(network)) measuredNetwork(network, frequenciesHz, ports, files);
-    else checkNetwork(network, { ports, hasPortPositions, frequenciesHz, files });
+    else {
+      checkLayout(network, spec.antenna);
+      checkNetwork(network, { ports, hasPortPositions, frequenciesHz, files });
+    }
   });
   checkEach('measurements', spec.measurements, (measurement) => {
     checkDesignName(measurement.design, spec);

@@ -33,5 +33,7 @@ export interface NetworkDesign {
   readonly nPort?: NPort;
   readonly details: NetworkDetails;
   readonly layout?: LayoutDrawing;
+  /** The circuit model in SPICE. */
+  readonly subcircuit?: string;
   readonly notes: readonly string[];
 }

@@ -18,8 +18,9 @@ const rulesSchema = z.strictObject({
   edge: clearance().default(0.3).describe("The least distance from a line to the board's edge or to a slot, mm."),
   spacing: clearance()
     .optional()
-    .describe("Between a folded line's turns, mm. By default twice the height from the line to its ground plane."),
-  drill: clearance().default(0.4).describe('The diameter of vias, mm.'),
+    .describe(
+      "Between a folded line's turns, mm. By default twice the height from the line to its ground plane, and at least 0.6.",
+    ),
 });
 
 /** The settings of a designed network that concern its copper. */
@@ -27,7 +28,7 @@ export const layoutSettings = {
   outline: outlineSchema
     .optional()
     .describe("The board that the network must fit: its length and width in mm, or antenna for the antenna's own."),
-  rules: rulesSchema.prefault({}).describe('What the board maker can etch and drill.'),
+  rules: rulesSchema.prefault({}).describe('What the board maker can etch.'),
   verify: z.literal('fullWave').optional().describe('Solves the laid-out copper with the field solver.'),
   corrections: z
     .int()

@@ -14,7 +14,7 @@ export interface Terminals {
   readonly delivered: Matrix;
 }
 
-export function terminalsOf(antenna: AntennaSolution, design: NetworkDesign): Terminals[] {
+export function terminalsOf(antenna: AntennaSolution, design: Pick<NetworkDesign, 'nPort'>): Terminals[] {
   return antenna.nPort.frequenciesHz.map((hz, index) => {
     const bare = antenna.nPort.s[index];
     const network = design.nPort && partition(design.nPort.s[index]);

@@ -1,0 +1,57 @@
+import { landLength, laneWidth, type Circuit, type Room } from '@portweave/networks';
+import { times } from '@portweave/numerics';
+import type { AntennaBoard } from './antenna-board.ts';
+import { showLength } from './draw/sketch.ts';
+import { foldCircuit, overflowOf } from './plan/fold.ts';
+import { ownSite, type Rules, type Site } from './site.ts';
+
+/** Between lanes when neither the antenna nor a bridge sets it: room for two SMA connectors. */
+const CONNECTOR_PITCH = 20e-3;
+
+/** Where a network is built: on its antenna's board, or on its own, which an outline may confine. Metres. */
+export interface Place {
+  readonly rules: Rules;
+  readonly outline?: { readonly length: number; readonly width: number };
+  readonly antenna?: AntennaBoard;
+}
+
+/** For an antenna whose ports have no positions, the spacing at which the first bridge on each pair is straight. */
+function naturalSpacing(circuit: Circuit, lane: number): number {
+  const index = circuit.sections.findIndex(
+    (section) =>
+      section.kind !== 'coupled' &&
+      'between' in section &&
+      section.between.includes(lane) &&
+      section.between.includes(lane + 1),
+  );
+  const section = circuit.sections[index];
+  if (index < 0 || !('length' in section)) return CONNECTOR_PITCH;
+  const widths = laneWidth(circuit, index, lane, -1) + laneWidth(circuit, index, lane + 1, -1);
+  return section.length + widths / 2 + (section.kind === 'across' ? landLength(circuit.package) : 0);
+}
+
+export function siteOf(circuit: Circuit, { rules, outline, antenna }: Place): Site {
+  if (antenna) return antenna.site;
+  return ownSite(
+    times(circuit.ports - 1, (lane) => circuit.spacings?.[lane] ?? naturalSpacing(circuit, lane)),
+    rules,
+    outline,
+  );
+}
+
+export function describePlace({ outline, antenna }: Place): string {
+  if (outline) return `the ${showLength(outline.length)} × ${showLength(outline.width)} mm outline`;
+  if (!antenna) return 'its board';
+  const { length, low, high } = antenna.site;
+  return `the ${showLength(high - low, 1)} × ${showLength(length, 1)} mm of free ground on the antenna's board`;
+}
+
+/** The place as an optimiser sees it. Only an outline or an antenna's board confines a network. */
+export function roomAt(place: Place): Room {
+  const confined = place.outline ?? place.antenna;
+  return {
+    overflow: (circuit) => (confined ? overflowOf(circuit, siteOf(circuit, place)) : -1),
+    fold: (circuit) => foldCircuit(circuit, siteOf(circuit, place)),
+    description: describePlace(place),
+  };
+}

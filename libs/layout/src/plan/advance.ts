@@ -1,0 +1,53 @@
+import { clamp } from '@portweave/numerics';
+import type { Complain } from './fit.ts';
+import type { Lanes, Stop } from './lanes.ts';
+
+/** Tightness runs from 0, with every line at its longest advance, to this. */
+export const TIGHTEST = 2;
+
+/** Lines with passes give up their advance first, so that the others stay straight as long as they can. */
+const advanceAt = ({ least, most, passes }: Stop, tightness: number): number =>
+  most - clamp(tightness - (passes > 0 ? 0 : 1), 0, 1) * (most - least);
+
+/** The stops of one lane since it was last level with another. */
+interface Stretch {
+  start: number;
+  stops: Stop[];
+}
+
+function endAt({ start, stops }: Stretch, tightness: number): number {
+  let end = start;
+  for (const stop of stops) end += advanceAt(stop, tightness);
+  return end;
+}
+
+function settle(stretch: Stretch, end: number): void {
+  const [loose, half, tight] = [0, 1, TIGHTEST].map((tightness) => endAt(stretch, tightness));
+  const tightness = end >= half ? (loose - end) / (loose - half || 1) : 1 + (half - end) / (half - tight || 1);
+  let start = stretch.start;
+  for (const stop of stretch.stops) {
+    stop.start = start;
+    stop.advance = advanceAt(stop, tightness);
+    start += stop.advance;
+  }
+  [stretch.start, stretch.stops] = [end, []];
+}
+
+/** Gives every stop its place along u, with joined lanes level at their junctions. Returns the longest lane's end. */
+export function placeAlong({ steps, tracks }: Lanes, tightness: number, complain: Complain): number {
+  const stretches = tracks.map((): Stretch => ({ start: 0, stops: [] }));
+  for (const { members, stops } of steps) {
+    const joins = members.flatMap(({ section }) => ('between' in section ? section.between : []));
+    const level = stops.filter(({ lane }) => joins.includes(lane));
+    if (level.length > 0) {
+      const ends = (at: number): number[] => level.map(({ lane, lead }) => endAt(stretches[lane], at) + lead);
+      const least = Math.max(...ends(TIGHTEST));
+      complain('route', members[0].index, least - Math.min(...ends(0)));
+      const end = Math.max(least, Math.min(...ends(tightness)));
+      for (const { lane, lead } of level) settle(stretches[lane], end - lead);
+    }
+    for (const stop of stops) stretches[stop.lane].stops.push(stop);
+  }
+  for (const stretch of stretches) settle(stretch, endAt(stretch, tightness));
+  return Math.max(...stretches.map(({ start }) => start));
+}

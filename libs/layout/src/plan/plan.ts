@@ -1,0 +1,90 @@
+import type { Circuit, Section } from '@portweave/networks';
+import { sum } from '@portweave/numerics';
+import type { Site } from '../site.ts';
+import { placeAlong, TIGHTEST } from './advance.ts';
+import { arrangeArms, type Setting } from './arms.ts';
+import { foldArms, type Branch } from './branches.ts';
+import { NEGLIGIBLE, type Complain, type Misfit } from './fit.ts';
+import { lanesFor, limitOf, type Step } from './lanes.ts';
+import { foldLine } from './lines.ts';
+
+/** Where every piece of a network lies, before it is drawn. */
+export interface Plan extends Setting {
+  readonly branches: readonly Branch[];
+  /** Of each section, as planned. */
+  readonly bends: readonly number[];
+  readonly misfits: readonly Misfit[];
+  /** The misfits together; with none, the negative of the length to spare, down to −1 m. */
+  readonly overflow: number;
+}
+
+export const bendsOf = (section: Section): number | undefined =>
+  'length' in section && 'bends' in section ? section.bends : undefined;
+
+function checkStep({ lanes, site }: Setting, { kind, members, stops }: Step, complain: Complain): void {
+  const { index, section } = members[0];
+  const beyond = stops.flatMap(({ lane, to, width }) =>
+    [-1, 1].map(
+      (side) => side * (to - limitOf(lanes, lane, side, kind === 'coupled' ? 0 : site.rules.gap)) + width / 2,
+    ),
+  );
+  complain('width', index, Math.max(...beyond));
+  if (site.sideways && kind !== 'line' && stops.some(({ order }) => order === 0))
+    complain('entry', index, site.rules.spacing);
+  const abuts = stops.some(({ lane, order }) => order > 0 && lanes.tracks[lane][order - 1].step.kind === 'junction');
+  if (kind === 'junction' && abuts) complain('route', index, site.rules.gap);
+  if (section.kind !== 'coupled') return;
+  const apart = Math.abs(stops[1].from - stops[0].from) - section.width;
+  complain(Math.abs(stops[1].lane - stops[0].lane) > 1 ? 'crossing' : 'route', index, Math.abs(apart - section.gap));
+}
+
+/** Plans a network as tightly as it folds. A strip has the `wanted` bends where a shape with that many exists. */
+export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.sections.map(bendsOf)): Plan {
+  const misfits: Misfit[] = [];
+  const complain: Complain = (cause, section, by) => {
+    if (by > NEGLIGIBLE) misfits.push({ cause, section, by });
+  };
+  const lanes = lanesFor(circuit, site);
+  const setting = { circuit, site, lanes };
+  const junctions = lanes.steps.filter(({ kind }) => kind === 'junction');
+  const arms = junctions.flatMap((step) => arrangeArms(setting, step));
+  const branches = junctions
+    .flatMap(({ members }) => members)
+    .flatMap(({ index }) =>
+      foldArms(
+        setting,
+        arms.filter((arm) => arm.index === index),
+        wanted[index],
+        complain,
+      ),
+    );
+  const bends = circuit.sections.map(() => 0);
+  for (const branch of branches) bends[branch.arm.index] = branch.bends;
+  for (const step of lanes.steps) {
+    const { index, section } = step.members[0];
+    if (section.kind === 'line') bends[index] = foldLine(setting, step, section, wanted[index], complain);
+    checkStep(setting, step, complain);
+  }
+  const tooLong = placeAlong(lanes, TIGHTEST, complain) - site.length;
+  const others = sum(misfits.map(({ by }) => by));
+  complain('length', circuit.sections.length - 1, tooLong);
+  return {
+    ...setting,
+    branches,
+    bends,
+    misfits,
+    overflow: others > 0 ? others + Math.max(0, tooLong) : Math.max(tooLong, -1),
+  };
+}
+
+/** Lets the folds of a plan out as far as its site allows. Returns its length. */
+export function loosen({ lanes, site }: Plan): number {
+  const lengthAt = (tightness: number): number => placeAlong(lanes, tightness, () => undefined);
+  let [loose, tight] = [0, lengthAt(0) <= site.length ? 0 : TIGHTEST];
+  while (tight - loose > 1e-12) {
+    const middle = (loose + tight) / 2;
+    if (lengthAt(middle) > site.length) loose = middle;
+    else tight = middle;
+  }
+  return lengthAt(tight);
+}
