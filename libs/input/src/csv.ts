@@ -7,7 +7,7 @@ export type CsvCell = string | number | boolean | null | undefined;
 
 const DELIMITERS = [',', ';', '\t', '|', ' '];
 const MOST_TITLE_LINES = 200;
-const LONGEST_HEADER = 10_000;
+const LONGEST_ROW = 100_000;
 const HZ_PER_UNIT = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 }));
 
 /** What a spreadsheet would run as a formula. Such text gets a leading apostrophe; numbers are left alone. */
@@ -30,7 +30,7 @@ function splitRow(line: string, delimiter: string): string[] {
   let cells: string[];
   if (delimiter === ' ') cells = line.split(/\s+/);
   else if (!line.includes('"')) cells = line.split(delimiter);
-  else cells = new Papa.Parser({ delimiter, newline: '\n' }).parse(line, 0, false).data[0] as string[];
+  else cells = Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0];
   while (cells.at(-1)?.trim() === '') cells.pop();
   return cells;
 }
@@ -56,7 +56,7 @@ export class CsvReader {
   static find(text: string, fileName: string, wanted: readonly RegExp[]): CsvReader | undefined {
     const lines = new Lines(text, fileName);
     for (let line = lines.next(); line !== undefined && lines.number <= MOST_TITLE_LINES; line = lines.next()) {
-      if (line.length > LONGEST_HEADER || !/[a-z]{2}/i.test(line) || line.startsWith('!')) continue;
+      if (line.length > LONGEST_ROW || !/[a-z]{2}/i.test(line) || /^(!|\/\/)/.test(line)) continue;
       for (const delimiter of DELIMITERS) {
         const reader = new CsvReader(lines, line, delimiter);
         if (wanted.every((pattern) => reader.#names.some((name) => pattern.test(name)))) return reader;
@@ -92,6 +92,8 @@ export class CsvReader {
   next(): boolean {
     for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
       if (line.startsWith('#') || line === this.#header) continue;
+      if (line.length > LONGEST_ROW)
+        throw this.lines.error(`This row has over ${LONGEST_ROW} characters. Check the file's line ends.`);
       this.#cells = splitRow(line, this.#delimiter);
       if (this.#cells.length > this.#names.length)
         throw this.lines.error(
@@ -106,7 +108,9 @@ export class CsvReader {
   number(column: number): number {
     const written = this.#cells.at(column)?.trim();
     if (written) return this.numbers.readOne(written);
-    throw this.lines.error(`This row has nothing under ${quote(this.#names[column])}. Fill it in.`);
+    throw this.lines.error(
+      `This row has nothing under ${quote(splitRow(this.#header, this.#delimiter)[column])}. Fill it in.`,
+    );
   }
 
   /** A port's number, counted from 0. */

@@ -101,8 +101,8 @@ export class NumberReader {
     if (this.allowsMinusInfinity && /^-inf(inity)?$/i.test(written)) return -Infinity;
     const value = parseNumber(written);
     if (!Number.isFinite(value)) {
-      const cure = /[,;]/.test(written)
-        ? 'Put spaces between numbers, and no marks between thousands.'
+      const cure = /[,;]|\d\s\d|\..*\./.test(written.slice(0, 100))
+        ? 'Keep numbers apart, and put no marks between thousands.'
         : 'Correct it, or export the file again.';
       throw this.#lines.error(`${quote(written)} stands where a finite number belongs. ${cure}`);
     }

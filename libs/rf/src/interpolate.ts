@@ -32,6 +32,11 @@ export function bracket(knownHz: ArrayLike<number>, hz: number): [number, number
   return isSameFrequency(knownHz[nearest], hz) ? [nearest, nearest] : [low, high];
 }
 
+export function nearestIndex(knownHz: ArrayLike<number>, hz: number): number {
+  const [low, high] = bracket(knownHz, clamp(hz, knownHz[0], knownHz[knownHz.length - 1]));
+  return hz - knownHz[low] <= knownHz[high] - hz ? low : high;
+}
+
 /** The known points from the last at or below a rising band to the first at or above it. */
 export function indicesAcross(knownHz: ArrayLike<number>, bandHz: readonly number[]): Int32Array {
   const [[first], [, last]] = [bracket(knownHz, bandHz[0]), bracket(knownHz, bandHz[bandHz.length - 1])];

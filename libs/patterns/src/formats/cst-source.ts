@@ -56,6 +56,6 @@ function read(text: string, fileName: string): Pattern[] {
 
 export const cstSourceFormat: PatternFormat = {
   name: 'CST .ffs',
-  recognises: (head, fileName) => /\.ffs$/i.test(fileName) || /\/\/\s*CST Farfield Source/i.test(head),
+  recognises: (head, fileName) => /\.ffs$/i.test(fileName) || /\/\/\s*CST\s+Farfield\s+Source/i.test(head),
   read,
 };

@@ -51,7 +51,8 @@ function findColumns(table: CsvReader): Columns {
 }
 
 function read(text: string, fileName: string): Pattern[] {
-  const table = CsvReader.find(text, fileName, ANGLES);
+  // A title can name the angles too.
+  const table = CsvReader.find(text, fileName, [...ANGLES, /dbi$/]) ?? CsvReader.find(text, fileName, ANGLES);
   if (!table) throw new InputError(`The table has no header. Name its columns ${HEADER}.`, { file: fileName, line: 1 });
   table.numbers.allowsMinusInfinity = true;
   const [columns, frequency, portColumn] = [findColumns(table), table.frequencyColumn(), table.column('port')];

@@ -6,6 +6,7 @@ import { RowReader, type PatternFormat } from './format.ts';
 import { cross, frameOf } from './frame.ts';
 
 const FIELD_COLUMNS = ['theta', 'phi', 're(etheta)', 'im(etheta)', 're(ephi)', 'im(ephi)'];
+const MOST_COLUMNS = 100;
 const POWER_KINDS = new Map<string, PowerReference['kind']>([
   ['gain(total)', 'supplied'],
   ['realisedgain(total)', 'incident'],
@@ -33,10 +34,10 @@ class Block {
   }
 
   readHeader(line: string): void {
-    if (line.startsWith('"')) return this.#readColumns(line);
     const colon = line.indexOf(':');
     const [key, value] = [compact(line.slice(0, colon)), line.slice(colon + 1).trim()];
-    if (key === 'configurationname') this.configuration = value;
+    if (line.startsWith('"')) this.#readColumns(line);
+    else if (key === 'configurationname') this.configuration = value;
     else if (/^(frequency|no\.of(theta|phi)samples)$/.test(key))
       this.#numbers.set(key, this.#rows.numbers.readOne(value));
     else if (/^(origin|[uv]-vector)$/.test(key)) {
@@ -71,7 +72,7 @@ class Block {
   #readColumns(line: string): void {
     if (this.#columns.length > 0) return;
     this.#columns = line
-      .split('"')
+      .split('"', 2 * MOST_COLUMNS)
       .filter((_, at) => at % 2 === 1)
       .map(compact);
     this.#gainColumn = this.#columns.findIndex((name) => POWER_KINDS.has(name));

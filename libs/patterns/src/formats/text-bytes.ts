@@ -17,7 +17,10 @@ export class TextBytes {
   /** Seven significant digits. */
   scientific(value: number): void {
     const exponent = Math.max(LEAST_EXPONENT, Math.floor(Math.log10(Math.abs(value))));
-    if (exponent === LEAST_EXPONENT) return this.text('0');
+    if (exponent === LEAST_EXPONENT) {
+      this.text('0');
+      return;
+    }
     this.#decimal(Math.round(value * TO_WHOLE[exponent - LEAST_EXPONENT]), DECIMALS);
     this.#bytes[this.#length++] = LOWER_E;
     this.#bytes[this.#length++] = exponent < 0 ? MINUS : PLUS;

@@ -68,8 +68,9 @@ function convertToS(parsed: Parsed, ohms: readonly number[]): void {
 function commentedReferences({ comments, options, records }: Parsed): Float64Array | undefined {
   if (options.parameter !== 'S') return undefined;
   const references = comments.references(records.ports, records.frequenciesHz.length + records.repeats.length);
+  if (!references || references.length === 2 * records.ports) return references;
   const repeats = new Set(records.repeats);
-  return repeats.size ? references?.filter((_, at) => !repeats.has(Math.floor(at / (2 * records.ports)))) : references;
+  return repeats.size ? references.filter((_, at) => !repeats.has(Math.floor(at / (2 * records.ports)))) : references;
 }
 
 export function assemble(parsed: Parsed): TouchstoneFile {

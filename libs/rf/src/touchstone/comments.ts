@@ -23,12 +23,12 @@ export class Comments {
     const impedance = /^port\s*impedances?[\s:=!]*(?=[-+.\d])/i.exec(comment);
     const numbers = comment.slice(impedance?.[0].length);
     this.#wrapping = (this.#wrapping || impedance !== null) && isNumeric(numbers);
-    if (!this.#wrapping) return this.#readWords(comment);
-    if (impedance) {
+    if (impedance && this.#wrapping) {
       this.#starts.push(this.#impedances.length);
       this.#startLines.push(this.#lines.number);
     }
-    this.#numbers.readInto(this.#impedances, numbers);
+    if (this.#wrapping) this.#numbers.readInto(this.#impedances, numbers);
+    else this.#readWords(comment);
   }
 
   /** A line of data ends a wrapped comment. */

@@ -25,7 +25,10 @@ export interface Header {
 
 const HZ_PER_UNIT = new Map(Object.entries({ HZ: 1, KHZ: 1e3, MHZ: 1e6, GHZ: 1e9, THZ: 1e12 }));
 
-export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+/** Just over the largest matrix, so that a line without end costs no more than that. */
+const MOST_WORDS = 2 * MOST_TOUCHSTONE_PORTS ** 2 + 3;
+
+export const wordsOf = (text: string): string[] => text.split(/\s+/, MOST_WORDS).filter(Boolean);
 
 export function parseOhms(word: string, lines: Lines, line?: number): number {
   const ohms = parseNumber(word.replace(/(ohms?|[\u03a9\u2126])$/i, ''));

@@ -1,7 +1,7 @@
 import { decodeCharacters, Lines, quote } from '@portweave/input';
 import { assemble } from './assemble.ts';
 import { Comments } from './comments.ts';
-import type { TouchstoneFile } from './file.ts';
+import { MOST_TOUCHSTONE_PORTS, type TouchstoneFile } from './file.ts';
 import { checkPortCount, parseKeyword, parseOptions, wordsOf, type Header } from './header.ts';
 import { Records } from './records.ts';
 
@@ -70,7 +70,7 @@ class Parser {
     } else if (this.#section === 'end') this.#notes.add('What follows [End] is left out.');
     else if (statement.startsWith('#')) this.#readOptionLine(statement.slice(1));
     else if (statement.startsWith('[')) this.#readKeyword(statement);
-    else if (this.#openList && this.#openList.length < (this.#header.ports ?? Infinity))
+    else if (this.#openList && this.#openList.length < (this.#header.ports ?? MOST_TOUCHSTONE_PORTS))
       for (const word of wordsOf(statement)) this.#openList.push(word);
     else (this.#records ??= this.#startRecords(statement)).read(statement);
   }

@@ -167,9 +167,8 @@ function combine(sources: readonly PatternSource[], ports: Ports, context: Patte
 /** The patterns for a unit wave at each feed, with one phase origin, from the files' patterns at one frequency. */
 export function feedPatterns(sources: readonly PatternSource[], ports: Ports, context: PatternContext): FarField {
   // A listing often holds cuts beside the sphere.
-  const spheres = sources.filter(
-    ({ pattern, port }) => pattern.sphere ?? !sources.some((other) => other.port === port && other.pattern.sphere),
-  );
+  const withSphere = new Set(sources.flatMap(({ pattern, port }) => (pattern.sphere ? [port] : [])));
+  const spheres = sources.filter(({ pattern, port }) => pattern.sphere ?? !withSphere.has(port));
   const second = spheres.find(
     ({ port, pattern }, at) => pattern.sphere && spheres.findIndex((other) => other.port === port) < at,
   );

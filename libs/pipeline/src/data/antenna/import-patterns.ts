@@ -3,7 +3,7 @@ import { showHz, showList, showNumber } from '@portweave/input';
 import { portPowers } from '@portweave/mimo/correlation';
 import { add, complex, congruence, diagonal, maxAbs, scale, subtract, trace, type Matrix } from '@portweave/numerics';
 import { embedPatterns, gramMatrix, type FarField } from '@portweave/patterns';
-import { bracket, coversFrequency } from '@portweave/rf';
+import { bracket, coversFrequency, nearestIndex } from '@portweave/rf';
 import { DefectError } from '../defect.ts';
 import type { OpenedTouchstone } from '../touchstone/open.ts';
 import { efficienciesAt } from './efficiencies.ts';
@@ -31,7 +31,10 @@ interface Slice {
   readonly gram: Matrix;
 }
 
-export const isPatternFrequency = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_FREQUENCY * b;
+const isPatternFrequency = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_FREQUENCY * b;
+
+export const hasPatternAt = (knownHz: readonly number[], hz: number): boolean =>
+  isPatternFrequency(knownHz[nearestIndex(knownHz, hz)], hz);
 
 export const patternFrequencies = (sources: readonly PatternSource[]): number[] =>
   sources
@@ -103,7 +106,7 @@ function between(low: Slice, high: Slice, ports: Ports): Slice {
 }
 
 function checkFrequencies(spec: Settings, knownHz: readonly number[], band: readonly Ports[]): void {
-  const missing = band.map(({ hz }) => hz).filter((hz) => !knownHz.some((known) => isPatternFrequency(known, hz)));
+  const missing = band.map(({ hz }) => hz).filter((hz) => !hasPatternAt(knownHz, hz));
   const outside = missing.filter((hz) => !coversFrequency(knownHz, hz));
   if (outside.length > 0) throw missingFrequencies(outside, knownHz, 'Export more, or keep the band within them.');
   if (missing.length > 0 && !spec.interpolatePatterns)
@@ -134,7 +137,7 @@ export function importPatterns(
     const known = made.get(hz);
     if (known) return known;
     const ports = portsAt(opened, hz, spec.otherPorts);
-    const nearest = knownHz.reduce((a, b) => (Math.abs(b - hz) < Math.abs(a - hz) ? b : a));
+    const nearest = knownHz[nearestIndex(knownHz, hz)];
     const farField = feedPatterns(
       sources.filter((source) => isPatternFrequency(source.hz, nearest)),
       ports,
@@ -149,7 +152,7 @@ export function importPatterns(
   }
 
   const slices = band.map((ports) => {
-    if (knownHz.some((known) => isPatternFrequency(known, ports.hz))) return sliceAt(ports.hz);
+    if (hasPatternAt(knownHz, ports.hz)) return sliceAt(ports.hz);
     const [low, high] = bracket(knownHz, ports.hz);
     return between(sliceAt(knownHz[low]), sliceAt(knownHz[high]), ports);
   });

@@ -33,6 +33,7 @@ function inspectSamples(text: string, file: string): SamplesInspection {
 /** What a data file holds, its figures and its defects. Only a file that cannot be read is an `InputError`. */
 export function inspectFile(source: Uint8Array | string, fileName: string, options: InspectOptions = {}): Inspection {
   const text = decodeCharacters(source, fileName);
+  if (!/\S/.test(text)) throw new InputError('The file is empty. Export it again.', { file: fileName, line: 1 });
   const isPattern = isPatternFile(text, fileName);
   if (isTouchstone(text, fileName) || (!isPattern && !isChamberCsv(text, fileName) && !/\.csv$/i.test(fileName)))
     return inspectTouchstone(parseTouchstone(text, fileName), options);

@@ -1,11 +1,6 @@
 import { times } from '@portweave/numerics';
 import { coversFrequency, type TouchstoneFile } from '@portweave/rf';
-import {
-  importPatterns,
-  isPatternFrequency,
-  missingFrequencies,
-  patternFrequencies,
-} from '../antenna/import-patterns.ts';
+import { hasPatternAt, importPatterns, missingFrequencies, patternFrequencies } from '../antenna/import-patterns.ts';
 import { patternSources } from '../antenna/pattern-sources.ts';
 import { portsAt } from '../antenna/ports.ts';
 import { DefectError, type Defect } from '../defect.ts';
@@ -28,7 +23,7 @@ export function inspectPairing(
     file,
   );
   const knownHz = patternFrequencies(sources);
-  const missing = bandHz.filter((hz) => !knownHz.some((known) => isPatternFrequency(known, hz)));
+  const missing = bandHz.filter((hz) => !hasPatternAt(knownHz, hz));
   const defects =
     missing.length > 0
       ? [defectOf(missingFrequencies(missing, knownHz, 'A campaign needs one at each frequency of its band.'))]

@@ -11,6 +11,7 @@ export const LEAST_SAMPLES = 100;
 const COLUMNS = 'frequency_hz, sample, port, and re and im or magnitude_db and phase_deg';
 const HEADER = [/^freq/, /^(re|real|magnitudedb)$/];
 const MOST_FREQUENCIES = 100_000;
+const MOST_ROWS_PER_FREQUENCY = 4e6;
 const MOST_TRANSMISSION = 1e6;
 
 /** Transmission from the chamber's fixed antenna to each port. */
@@ -34,6 +35,8 @@ function valueReader(table: CsvReader): () => Complex {
 
 /** `rows` holds a sample's number, its port and its two parts, again and again. */
 function matrixOfRows(rows: Float64Array, ports: number, refuse: (message: string) => Error): Matrix {
+  if (rows.length > 4 * MOST_ROWS_PER_FREQUENCY)
+    throw refuse(`the table has over ${MOST_ROWS_PER_FREQUENCY} rows. Export fewer.`);
   const places = new Map<number, number>();
   for (let at = 0; at < rows.length; at += 4) if (!places.has(rows[at])) places.set(rows[at], places.size);
   const uneven = (): Error =>

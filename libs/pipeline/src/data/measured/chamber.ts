@@ -9,7 +9,7 @@ import type {
 import { InputError, showCount, showHz } from '@portweave/input';
 import { figuresFromSamples } from '@portweave/mimo';
 import { add, adjoint, entry, matrixOf, mean, multiply, scale, sum, times, type Matrix } from '@portweave/numerics';
-import { bracket, coversFrequency, indicesAcross, showSpan } from '@portweave/rf';
+import { coversFrequency, indicesAcross, nearestIndex, showSpan } from '@portweave/rf';
 import { atSetting } from '../defect.ts';
 import { haveSameFrequencies, LEAST_SAMPLES, readChamberSamples, type ChamberSamples } from './chamber-samples.ts';
 import { figuresAt, meanOver, sideBySide } from './figures.ts';
@@ -132,8 +132,7 @@ export function compareChamber(
     transmitters: evaluate.transmitters,
   });
   const gramAround = (hz: number): Matrix => {
-    const [low, high] = bracket(antenna.frequenciesHz, hz);
-    const nearest = hz - antenna.frequenciesHz[low] <= antenna.frequenciesHz[high] - hz ? low : high;
+    const nearest = nearestIndex(antenna.frequenciesHz, hz);
     return pooledGram(
       chamber,
       windowAround(nearest, spec.average ?? 1, antenna.frequenciesHz.length),
