@@ -8,7 +8,7 @@ import { schemaSql } from './schema-sql.ts';
 const SCHEMA = 'prisma/schema.prisma';
 
 process.chdir(root);
-const name = process.argv.at(2) ?? '';
+const name = process.argv.slice(2).join(' ');
 if (!/^[a-z0-9_]+$/.test(name)) throw new Error('Name the migration, as in: tools/migrations/create.ts add_yield');
 
 const number = readMigrations().length + 1;

@@ -1,8 +1,8 @@
 import { Refusal } from '@portweave/api';
 import { InputError } from '@portweave/input';
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { isLoopback, isSameSecret } from '@portweave/worker';
 import type { IncomingHttpHeaders } from 'node:http';
-import { isIP, isIPv4 } from 'node:net';
+import { isIP } from 'node:net';
 import { hostname as machineName } from 'node:os';
 
 export interface Access {
@@ -17,11 +17,6 @@ function nameIn(host: string): string | undefined {
   const parts = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/.exec(host.toLowerCase());
   return parts?.at(1) ?? parts?.at(2);
 }
-
-const isLoopback = (name: string): boolean =>
-  name === 'localhost' || name === '::1' || (isIPv4(name) && name.startsWith('127.'));
-
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 function readAllowedHosts(list = ''): string[] {
   return list
@@ -47,7 +42,7 @@ function checkBearer(token: string, authorization = ''): void {
   const sent = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
   if (sent === undefined)
     throw new Refusal('UNAUTHENTICATED', 'This server needs its token. Send the header "Authorization: Bearer TOKEN".');
-  if (!timingSafeEqual(digest(sent), digest(token)))
+  if (!isSameSecret(sent, token))
     throw new Refusal('UNAUTHENTICATED', 'The token is wrong. Send the value of PORTWEAVE_TOKEN on the server.');
 }
 

@@ -22,8 +22,6 @@ export interface RouteOptions {
   readonly log: Log;
 }
 
-const JSON_SCHEMA_PATH = '/campaign.schema.json';
-
 function pathOf({ url = '' }: IncomingMessage): string {
   try {
     return decodeURIComponent(url.split('?', 1)[0]);
@@ -43,6 +41,11 @@ const graphiql = async (): Promise<Reply> => ({
 
 const jsonSchema = (): Reply => ({ type: 'application/schema+json', body: JSON.stringify(campaignJsonSchema()) });
 
+const PAGES = new Map<string, () => Reply | Promise<Reply>>([
+  [GRAPHQL_PATH, graphiql],
+  ['/campaign.schema.json', jsonSchema],
+]);
+
 /** Pages, the JSON Schema and the probes hold no data, and need no token. All else does. */
 export function routes({ control, access, status, log }: RouteOptions): RequestListener {
   const onError = (err: unknown): void => log.error({ err }, 'A request failed');
@@ -52,8 +55,7 @@ export function routes({ control, access, status, log }: RouteOptions): RequestL
   const route: RequestHandler = async (request, response) => {
     access.checkOrigin(request.headers);
     const path = pathOf(request);
-    if (path === GRAPHQL_PATH) {
-      if (wantsPage(request)) return send(response, await graphiql());
+    if (path === GRAPHQL_PATH && !wantsPage(request)) {
       access.checkCaller(request.headers);
       return graphql(request, response);
     }
@@ -64,7 +66,7 @@ export function routes({ control, access, status, log }: RouteOptions): RequestL
       return sendFile(response, await findDownload(control.store, path));
     }
     if (path === '/metrics') access.checkCaller(request.headers);
-    send(response, path === JSON_SCHEMA_PATH ? jsonSchema() : ((await status(path)) ?? app(path, wantsPage(request))));
+    send(response, await (PAGES.get(path)?.() ?? status(path) ?? app(path, wantsPage(request))));
   };
 
   return (request, response) => {

@@ -25,7 +25,7 @@ mutation Launch {
     spec: """
     name: Launched from GraphiQL
     band: { start: 750 MHz, stop: 800 MHz, points: 5 }
-    antenna: { type: monopoles, count: 2, spacing: 30 mm, length: 90 mm, radius: 1 mm, ground: infinite }
+    antenna: { type: monopoles, count: 2, spacing: 30 mm, length: 90 mm, diameter: 3 mm, ground: infinite }
     networks:
       - { name: hybrid, topology: hybrid, line: { type: ideal } }
     goals: { efficiency: -2 dB, ecc: 0.3 }

@@ -46,7 +46,7 @@ const tooComplex = (message: string): GraphQLError =>
 
 function parseWithinLimit(source: Parameters<typeof parse>[0]): ReturnType<typeof parse> {
   try {
-    return parse(source, { maxTokens: LIMITS.queryTokens });
+    return parse(source, { maxLexicalTokens: LIMITS.queryTokens });
   } catch (error) {
     if (!(error instanceof GraphQLError) || !error.message.includes('Parsing aborted')) throw error;
     throw tooComplex(

@@ -1,4 +1,4 @@
-import type { AntennaSolution, NetworkDesign, PointBundle } from '@portweave/campaign';
+import type { AntennaSolution, NetworkDesign, PointBundle, PointResult } from '@portweave/campaign';
 import {
   NotFoundError,
   type CampaignRecord,
@@ -30,6 +30,7 @@ export interface Loaders {
   readonly finishedPoint: Load<PointKey, PointRecord | undefined>;
   readonly point: Load<PointKey, PointRecord>;
   readonly designs: Load<PointKey, DesignRecord[]>;
+  readonly pointResult: Load<PointRecord, PointResult>;
   readonly circuit: Load<DesignKey, NetworkDesign>;
   /** Nothing for a failed point. */
   readonly antenna: Load<PointRecord, AntennaSolution | undefined>;
@@ -94,6 +95,10 @@ export function createLoaders(store: Store): Loaders {
   const result = only(rowsBy((keys) => results.getMany(keys), itself, resultKey));
 
   const circuit: Loaders['circuit'] = async (key) => (await circuitRow(key)).circuit;
+  const pointResult: Loaders['pointResult'] = async (point) => ({
+    ...point.result,
+    designs: (await designs(point)).map((row) => row.result),
+  });
   const antenna: Loaders['antenna'] = async ({ antennaKey }) =>
     antennaKey === null ? undefined : ((await result(antennaKey)).value as AntennaSolution);
 
@@ -112,6 +117,7 @@ export function createLoaders(store: Store): Loaders {
     finishedPoint: async (key) => (await pointRows(key)).at(0),
     point: only(pointRows),
     designs,
+    pointResult,
     circuit,
     antenna,
     async bundle(point) {
@@ -119,7 +125,7 @@ export function createLoaders(store: Store): Loaders {
       if (!solution || !point.spec) return undefined;
       return {
         spec: point.spec,
-        result: { ...point.result, designs: rows.map((row) => row.result) },
+        result: await pointResult(point),
         antenna: solution,
         designs: await Promise.all(rows.map(circuit)),
       };

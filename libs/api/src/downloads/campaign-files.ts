@@ -1,41 +1,32 @@
+import type { PointResult } from '@portweave/campaign';
 import { campaignReport } from '@portweave/control/files/campaign-report';
 import { figureFiles } from '@portweave/pipeline';
 import { archiveName, type CampaignRecord, type Store } from '@portweave/store';
-import type { Readable } from 'node:stream';
-import { downloadUrl, type Download } from './download.ts';
+import { downloadUrl, type Download, type DownloadedFile } from './download.ts';
 
-export type Content = string | Uint8Array | Readable;
+const REPORT = { name: 'report.html', format: 'report', mediaType: 'text/html' };
 
-interface CampaignFile extends Omit<Download, 'url'> {
-  write(store: Store): Promise<Content | undefined> | Content;
-}
+const archiveOf = ({ id }: CampaignRecord): Omit<Download, 'url'> => ({
+  name: archiveName(id),
+  format: 'archive',
+  mediaType: 'application/octet-stream',
+});
 
-/** The files that cover a whole campaign. None is written until it is asked for. */
-export function campaignFiles(campaign: CampaignRecord): CampaignFile[] {
+/** The files that cover a whole campaign. A `sample` of its points is enough to tell which tables it has. */
+export function campaignDownloads(campaign: CampaignRecord, sample: readonly PointResult[]): Download[] {
   const { id, name, status } = campaign;
-  const figures = figureFiles({ id, name, status, points: [] }).map((file): CampaignFile => ({
-    name: file.name,
-    format: 'figures',
-    mediaType: file.mediaType,
-    write: async (store) =>
-      figureFiles(await store.campaigns.result(id)).find((each) => each.name === file.name)?.content,
-  }));
-  return [
-    {
-      name: 'report.html',
-      format: 'report',
-      mediaType: 'text/html',
-      write: async (store) => campaignReport(store, await store.campaigns.result(id)),
-    },
-    ...figures,
-    {
-      name: archiveName(id),
-      format: 'archive',
-      mediaType: 'application/octet-stream',
-      write: (store) => store.archives.pack(campaign),
-    },
-  ];
+  const figures = figureFiles({ id, name, status, points: sample }).map((file) => ({ ...file, format: 'figures' }));
+  return [REPORT, ...figures, archiveOf(campaign)].map((file) => ({ ...file, url: downloadUrl(id, file.name) }));
 }
 
-export const campaignDownloads = (campaign: CampaignRecord): Download[] =>
-  campaignFiles(campaign).map((file) => ({ ...file, url: downloadUrl(campaign.id, file.name) }));
+export async function campaignFile(
+  store: Store,
+  campaign: CampaignRecord,
+  name: string,
+): Promise<DownloadedFile | undefined> {
+  const archive = archiveOf(campaign);
+  if (name === archive.name) return { ...archive, content: store.archives.pack(campaign) };
+  const result = await store.campaigns.result(campaign.id);
+  if (name === REPORT.name) return { ...REPORT, content: await campaignReport(store, result) };
+  return figureFiles(result).find((file) => file.name === name);
+}

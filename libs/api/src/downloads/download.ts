@@ -1,6 +1,7 @@
 import type { PointBundle } from '@portweave/campaign';
 import { EXPORT_FORMATS, type ExportedFile, type ExportFormat } from '@portweave/pipeline';
 import type { PointKey, StoredFile } from '@portweave/store';
+import type { Readable } from 'node:stream';
 
 export const DOWNLOADS_PATH = '/downloads';
 
@@ -9,6 +10,12 @@ export interface Download {
   readonly format: string;
   readonly mediaType: string;
   readonly url: string;
+}
+
+export interface DownloadedFile {
+  readonly name: string;
+  readonly mediaType: string;
+  readonly content: string | Uint8Array | Readable;
 }
 
 export const downloadUrl = (...segments: readonly (string | number)[]): string =>

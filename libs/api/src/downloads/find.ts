@@ -1,22 +1,12 @@
 import { EXPORT_FORMATS } from '@portweave/pipeline';
 import { NotFoundError, type CampaignRecord, type Store } from '@portweave/store';
-import { campaignFiles, type Content } from './campaign-files.ts';
-import { DOWNLOADS_PATH, filesOf } from './download.ts';
-
-export interface DownloadedFile {
-  readonly name: string;
-  readonly mediaType: string;
-  readonly content: Content;
-}
+import { campaignFile } from './campaign-files.ts';
+import { DOWNLOADS_PATH, filesOf, type DownloadedFile } from './download.ts';
 
 type Finder = (store: Store, campaign: CampaignRecord, parts: Parts) => Promise<DownloadedFile | undefined>;
 type Parts = Readonly<Partial<Record<string, string>>>;
 
-const ofCampaign: Finder = async (store, campaign, { name }) => {
-  const file = campaignFiles(campaign).find((each) => each.name === name);
-  const content = await file?.write(store);
-  return file && content !== undefined ? { ...file, content } : undefined;
-};
+const ofCampaign: Finder = (store, campaign, { name = '' }) => campaignFile(store, campaign, name);
 
 const dataFile: Finder = async (store, { id }, { name = '' }) => {
   const content = await store.campaigns.fileContent(id, name);

@@ -45,7 +45,7 @@ export const objectType = <Shape extends object>(
   name: string,
   description: string,
   fields: (t: Fields<Shape>) => FieldMap,
-): TypeRef<Shape> => builder.objectRef<Shape>(name).implement({ description, fields } as never);
+): TypeRef<Shape> => builder.objectRef<Shape>(name).implement({ description, fields });
 
 type Descriptions<Shape, Value> = { readonly [Key in keyof Shape as Shape[Key] extends Value ? Key : never]?: string };
 

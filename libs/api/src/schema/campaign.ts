@@ -9,6 +9,9 @@ import { CampaignType, DownloadType, PointType } from './entities.ts';
 import { connectionType, pageArgs, pageCost, readPage } from './pagination.ts';
 import { CampaignStatus, progressOf, ProgressType } from './progress.ts';
 
+/** A sweep may begin with points that are impossible, and those have no tables. */
+const POINTS_SAMPLED = 50;
+
 const DataFile = objectType<StoredFile>('DataFile', 'A file that was stored with a campaign.', (t) => ({
   path: t.exposeString('path', { description: 'Its path as the campaign writes it.' }),
   bytes: t.exposeInt('size', { description: 'Its size, bytes.' }),
@@ -106,7 +109,12 @@ CampaignType.implement({
     downloads: t.field({
       type: [DownloadType],
       description: 'The report, the tables of figures and the archive.',
-      resolve: campaignDownloads,
+      complexity: { field: COST.pointResult },
+      resolve: async (campaign, _args, { load }) => {
+        const first = await load.pointPage({ campaignId: campaign.id, after: -1, take: POINTS_SAMPLED });
+        const sample = first.filter(({ result }) => result.status === 'completed').at(0) ?? first.at(0);
+        return campaignDownloads(campaign, sample ? [await load.pointResult(sample)] : []);
+      },
     }),
   }),
 });

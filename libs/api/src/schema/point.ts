@@ -94,10 +94,7 @@ PointType.implement({
       type: 'JSON',
       description: 'The whole point with its designs, as `portweave show --json` prints it.',
       complexity: COST.pointResult,
-      resolve: async (point, _args, { load }) => ({
-        ...point.result,
-        designs: (await load.designs(point)).map(({ result }) => result),
-      }),
+      resolve: (point, _args, { load }) => load.pointResult(point),
     }),
   }),
 });
