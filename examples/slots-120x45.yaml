@@ -1,0 +1,22 @@
+name: Slot pair and its network on a 120 x 45 mm board
+band: { start: 750 MHz, stop: 800 MHz, points: 11 }
+
+antenna:
+  type: slots
+  board: { length: 120 mm, width: 45 mm, substrate: neltec-9300, height: 0.8 mm }
+  s1: 43.4 mm
+  s2: { min: 10 mm, max: 20 mm }
+  d: 26 mm
+  b: 7.3 mm
+  w: 5 mm
+  tune: returnLoss
+
+networks:
+  - name: as the thesis optimised # without losses, on S-parameters
+    topology: hybrid
+    line: &microstrip { type: microstrip, substrate: neltec-9300, height: 0.8 mm, thickness: 34 um }
+    optimise: { figures: sParameters, losses: none }
+  - { name: microstrip, topology: hybrid, line: *microstrip }
+  - { name: ideal, topology: hybrid, line: { type: ideal } }
+
+goals: { efficiency: -2.2 dB }
