@@ -1,7 +1,8 @@
-import { landLength, laneWidth, type Circuit, type Room } from '@portweave/networks';
+import { landLength, laneWidth, spanAt, type Circuit, type Room } from '@portweave/networks';
 import { times } from '@portweave/numerics';
 import type { AntennaBoard } from './antenna-board.ts';
 import { showLength } from './draw/sketch.ts';
+import { NEGLIGIBLE } from './plan/fit.ts';
 import { foldCircuit, overflowOf } from './plan/fold.ts';
 import { ownSite, type Rules, type Site } from './site.ts';
 
@@ -46,11 +47,21 @@ export function describePlace({ outline, antenna }: Place): string {
   return `the ${showLength(high - low, 1)} × ${showLength(length, 1)} mm of free ground on the antenna's board`;
 }
 
-/** The place as an optimiser sees it. Only an outline or an antenna's board confines a network. */
+/** Whether a circuit has an arm between its lanes that needs room along them. */
+function hasFoldedArm(circuit: Circuit): boolean {
+  return circuit.sections.some((section, index) => {
+    if (section.kind !== 'bridge' && section.kind !== 'across') return false;
+    const land = section.kind === 'across' ? landLength(circuit.package) : 0;
+    const spare = circuit.spacings ? section.length + land - spanAt(circuit, index, section.between) : 0;
+    return Math.abs(spare) > NEGLIGIBLE || (section.kind === 'bridge' && section.stub !== undefined);
+  });
+}
+
+/** The place as an optimiser sees it. With no outline there is room for anything whose bridges can be drawn. */
 export function roomAt(place: Place): Room {
-  const confined = place.outline ?? place.antenna;
+  const confined = place.outline !== undefined || place.antenna !== undefined;
   return {
-    overflow: (circuit) => (confined ? overflowOf(circuit, siteOf(circuit, place)) : -1),
+    overflow: (circuit) => (confined || hasFoldedArm(circuit) ? overflowOf(circuit, siteOf(circuit, place)) : -1),
     fold: (circuit) => foldCircuit(circuit, siteOf(circuit, place)),
     description: describePlace(place),
   };

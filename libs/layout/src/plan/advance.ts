@@ -22,7 +22,7 @@ function endAt({ start, stops }: Stretch, tightness: number): number {
 }
 
 function settle(stretch: Stretch, end: number): void {
-  const [loose, half, tight] = [0, 1, TIGHTEST].map((tightness) => endAt(stretch, tightness));
+  const [loose, half, tight] = [endAt(stretch, 0), endAt(stretch, 1), endAt(stretch, TIGHTEST)];
   const tightness = end >= half ? (loose - end) / (loose - half || 1) : 1 + (half - end) / (half - tight || 1);
   let start = stretch.start;
   for (const stop of stretch.stops) {
@@ -37,8 +37,9 @@ function settle(stretch: Stretch, end: number): void {
 export function placeAlong({ steps, tracks }: Lanes, tightness: number, complain: Complain): number {
   const stretches = tracks.map((): Stretch => ({ start: 0, stops: [] }));
   for (const { members, stops } of steps) {
-    const joins = members.flatMap(({ section }) => ('between' in section ? section.between : []));
-    const level = stops.filter(({ lane }) => joins.includes(lane));
+    const joins = ({ lane }: Stop): boolean =>
+      members.some(({ section }) => 'between' in section && section.between.includes(lane));
+    const level = stops.filter(joins);
     if (level.length > 0) {
       const ends = (at: number): number[] => level.map(({ lane, lead }) => endAt(stretches[lane], at) + lead);
       const least = Math.max(...ends(TIGHTEST));

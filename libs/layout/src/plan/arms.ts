@@ -14,8 +14,8 @@ export interface Arm extends Member {
   readonly width: number;
   /** The u of its middle, from the point at which its junctions are level. */
   offset: number;
-  /** Which way along u it may fold: 0 for either. */
-  folds: -1 | 0 | 1;
+  /** Whether another arm lies beside it, toward the antennas and away from them. */
+  hemmed: [back: boolean, forward: boolean];
 }
 
 export interface Setting {
@@ -62,22 +62,40 @@ function bestSide(setting: Setting, stop: Stop, section: Section, arms: readonly
 
 /** Sets arms side by side, about the level point or after those that are placed already. */
 function stack(arms: readonly Arm[], placed: readonly Arm[], spacing: number): void {
+  if (arms.length === 0) return;
   const total = sum(arms.map(({ width }) => width + spacing)) - spacing;
   let next = Math.max(-total / 2, ...placed.map(({ offset, width }) => offset + width / 2 + spacing));
   arms.forEach((arm, place) => {
     arm.offset = next + arm.width / 2;
     next += arm.width + spacing;
-    if (arms.length + placed.length > 1) arm.folds = place === 0 && placed.length === 0 ? -1 : 1;
+    arm.hemmed = [place + placed.length > 0, place < arms.length - 1];
   });
-  if (arms.length > 0) for (const arm of placed) arm.folds = -1;
+  for (const arm of placed) arm.hemmed[1] = true;
+}
+
+function sizeJunction(stop: Stop, arms: readonly Arm[], spacing: number): void {
+  let front = 0;
+  for (const side of [-1, 1]) {
+    const onSide = arms.filter((arm) => isOn(arm, stop, side));
+    stack(
+      onSide.filter(({ far }) => !far),
+      onSide.filter(({ far }) => far),
+      spacing,
+    );
+    for (const { offset, width } of onSide) {
+      stop.lead = Math.max(stop.lead, width / 2 - offset);
+      front = Math.max(front, width / 2 + offset);
+    }
+  }
+  stop.least = stop.most = stop.lead + front;
 }
 
 /** Gives each arm of a junction its side and its place, and the junction its length in each lane. */
 export function arrangeArms(setting: Setting, step: Step): Arm[] {
   const { circuit, site } = setting;
   const arms: Arm[] = [];
-  const add = (member: Member, stop: Stop, side: 1 | -1, far?: Stop): number =>
-    arms.push({ ...member, stop, far, side, width: widthOf(member.section, circuit), offset: 0, folds: 0 });
+  const add = ({ index, section }: Member, stop: Stop, side: 1 | -1, far?: Stop): number =>
+    arms.push({ index, section, stop, far, side, width: widthOf(section, circuit), offset: 0, hemmed: [false, false] });
   const stops = step.stops.toSorted((a, b) => a.lane - b.lane);
   for (const member of step.members) {
     const { section } = member;
@@ -97,17 +115,6 @@ export function arrangeArms(setting: Setting, step: Step): Arm[] {
     for (const stop of stops.filter(({ lane }) => standsIn(section, lane)))
       add(member, stop, bestSide(setting, stop, section, arms));
   }
-  for (const stop of stops) {
-    const sides = [-1, 1].map((side) => arms.filter((arm) => isOn(arm, stop, side)));
-    for (const onSide of sides)
-      stack(
-        onSide.filter(({ far }) => !far),
-        onSide.filter(({ far }) => far),
-        site.rules.spacing,
-      );
-    const ends = sides.flat().flatMap(({ offset, width }) => [offset - width / 2, offset + width / 2]);
-    stop.lead = -Math.min(...ends);
-    stop.least = stop.most = stop.lead + Math.max(...ends);
-  }
+  for (const stop of stops) sizeJunction(stop, arms, site.rules.spacing);
   return arms;
 }

@@ -43,20 +43,20 @@ function roomBeside({ lanes, site }: Setting, stop: Stop, direction: number): nu
   return excess(room + site.rules.spacing - site.launch);
 }
 
-function foldingRoom(setting: Setting, { stop, far = stop, folds }: Arm): { direction: 1 | -1; room: number } {
-  const [back, forward] = [-1, 1].map((way) => Math.min(roomBeside(setting, stop, way), roomBeside(setting, far, way)));
-  const direction = folds || (back > forward ? -1 : 1);
-  return { direction, room: direction > 0 ? forward : back };
+function foldingRoom(setting: Setting, { stop, far = stop, hemmed }: Arm): { direction: 1 | -1; room: number } {
+  const roomToward = (way: number): number => Math.min(roomBeside(setting, stop, way), roomBeside(setting, far, way));
+  const [back, forward] = [hemmed[0] ? 0 : roomToward(-1), hemmed[1] ? 0 : roomToward(1)];
+  return { direction: back > forward ? -1 : 1, room: Math.max(back, forward) };
 }
 
 function spurOf({ length, width, end }: Stub, depth: number, shoulder: number, spacing: number): Spur {
   return { length, width, depth, clearance: shoulder + spacing, tip: end === 'short' ? VIA_PAD / 2 : 0, spacing };
 }
 
-function within(shapes: Shapes, room: number): Shapes {
+function within(shapes: Shapes, free: number): Shapes {
   const fit: Shapes['fit'] = (bends) => {
-    const free = shapes.fit(bends);
-    return { ...free, shortfall: free.shortfall + excess(free.room - room) };
+    const { room, shortfall } = shapes.fit(bends);
+    return { bends, room, shortfall: shortfall + excess(room - free) };
   };
   return { ...shapes, fit };
 }
@@ -79,8 +79,7 @@ function foldStubs(
     const { direction, room } = foldingRoom(setting, arm);
     return { arm, spur, direction, shapes: within(spurShapes(spur), room) };
   });
-  const all = together(copies.map(({ shapes }) => shapes));
-  const fit = chooseShape({ ...all, last: Math.max(...copies.map(({ shapes }) => shapes.last)) }, bends);
+  const fit = chooseShape(together(copies.map(({ shapes }) => shapes)), bends);
   complain('route', arms[0].index, fit.shortfall);
   return copies.map(({ arm, spur, direction }) => {
     reserve(arm, direction, fit.room);

@@ -35,13 +35,20 @@ export function chooseShape(shapes: Shapes, wanted: number | undefined): Fit {
 
 /** The same shape for a section's copies in several lanes. */
 export function together(copies: readonly Shapes[]): Shapes {
+  const fit = (bends: number): Fit => {
+    let [room, shortfall] = [0, 0];
+    for (const copy of copies) {
+      const own = copy.fit(bends);
+      room = Math.max(room, own.room);
+      shortfall = Math.max(shortfall, own.shortfall);
+    }
+    return { bends, room, shortfall };
+  };
   return {
-    ...copies[0],
-    fit(bends) {
-      const fits = copies.map((copy) => copy.fit(bends));
-      const worst = (key: 'room' | 'shortfall'): number => Math.max(...fits.map((fit) => fit[key]));
-      return { bends, room: worst('room'), shortfall: worst('shortfall') };
-    },
+    first: copies[0].first,
+    step: copies[0].step,
+    last: copies.reduce((most, { last }) => Math.max(most, last), 0),
+    fit,
   };
 }
 

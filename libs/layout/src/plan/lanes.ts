@@ -1,6 +1,5 @@
-import { landLength, lanesOf, laneWidth, type Circuit, type Section } from '@portweave/networks';
-import { times } from '@portweave/numerics';
-import type { Point } from '../geometry/points.ts';
+import { landLength, laneWidth, standsIn, type Circuit, type Section } from '@portweave/networks';
+
 import type { Site } from '../site.ts';
 import { NEGLIGIBLE } from './fit.ts';
 import { FLANK, type Run } from './run.ts';
@@ -36,7 +35,7 @@ export interface Stop {
   /** How far a junction's folded arms reach beyond it, toward the antennas and away from them. */
   back: number;
   forward: number;
-  run?: Run;
+  run: Run | undefined;
   passes: number;
   start: number;
   advance: number;
@@ -53,8 +52,23 @@ export interface Lanes {
 const IN_LINE = ['line', 'series', 'coupled'] as const;
 
 function addStop(step: Step, lane: number, track: Stop[]): void {
-  const unplanned = { from: 0, to: 0, least: 0, most: 0, lead: 0, back: 0, forward: 0, start: 0, advance: 0 };
-  const stop = { step, lane, order: track.length, width: 0, passes: 0, ...unplanned };
+  const stop = {
+    step,
+    lane,
+    order: track.length,
+    width: 0,
+    from: 0,
+    to: 0,
+    least: 0,
+    most: 0,
+    lead: 0,
+    back: 0,
+    forward: 0,
+    run: undefined,
+    passes: 0,
+    start: 0,
+    advance: 0,
+  };
   track.push(stop);
   step.stops.push(stop);
 }
@@ -66,8 +80,9 @@ function stepsOf(circuit: Circuit, tracks: Stop[][]): Step[] {
     if (kind !== 'junction' || steps.at(-1)?.kind !== kind) steps.push({ kind, members: [], stops: [] });
     const step = steps[steps.length - 1];
     step.members.push({ index, section });
-    for (const lane of lanesOf(section, circuit.ports))
-      if (tracks[lane].at(-1)?.step !== step) addStop(step, lane, tracks[lane]);
+    tracks.forEach((track, lane) => {
+      if (standsIn(section, lane) && track.at(-1)?.step !== step) addStop(step, lane, track);
+    });
   });
   return steps;
 }
@@ -87,20 +102,21 @@ function moverAmong(stops: readonly Stop[]): Stop | undefined {
   return curved ?? lines.sort((a, b) => b.most - a.most).at(0);
 }
 
-/** How far toward each other the ends of a step's bridges or coupled lines pull each lane from its home. */
-function pullsOf(step: Step, homes: readonly number[], circuit: Circuit): Map<number, number> {
-  const pulls = new Map<number, Point>();
+/** How far a step's bridges or coupled lines pull a lane from its home; undefined where none joins it. */
+function pullOn({ step, lane, width }: Stop, homes: readonly number[], circuit: Circuit): number | undefined {
+  let [up, down, joined] = [0, 0, false];
   for (const { section } of step.members) {
-    if (!('between' in section)) continue;
-    const [lower, upper] = section.between.toSorted((a, b) => a - b);
-    const widths = step.stops.filter(({ lane }) => lane === lower || lane === upper).map(({ width }) => width);
+    if (!('between' in section) || !section.between.includes(lane)) continue;
+    const far = section.between[0] + section.between[1] - lane;
+    const widths = width + (step.stops.find((stop) => stop.lane === far)?.width ?? width);
     const between = section.kind === 'coupled' ? section.gap : section.length;
     const land = section.kind === 'across' ? landLength(circuit.package) : 0;
-    const pull = (homes[upper] - homes[lower] - between - land - (widths[0] + widths[1]) / 2) / 2;
-    const [[up, down], [otherUp, otherDown]] = [pulls.get(lower) ?? [0, 0], pulls.get(upper) ?? [0, 0]];
-    pulls.set(lower, [Math.max(up, pull), down]).set(upper, [otherUp, Math.max(otherDown, pull)]);
+    const pull = (Math.abs(homes[far] - homes[lane]) - between - land - widths / 2) / 2;
+    if (far > lane) up = Math.max(up, pull);
+    else down = Math.max(down, pull);
+    joined = true;
   }
-  return new Map([...pulls].map(([lane, [up, down]]) => [lane, up - down]));
+  return joined ? up - down : undefined;
 }
 
 /** Where each lane runs unless something pulls it: on its port, or just past the corner when the feed lies along v. */
@@ -130,31 +146,26 @@ function leaveCoupling(track: readonly Stop[], anchor: Stop, home: number, { rul
   steer(track, mover, Math.sign(shift) * Math.min(Math.abs(shift), Math.max(0, most)));
 }
 
+function setCourse(track: readonly Stop[], lane: number, homes: readonly number[], circuit: Circuit, site: Site): void {
+  for (const stop of track) stop.from = stop.to = homes[lane];
+  if (track.length > 0) track[0].from = site.ports[lane];
+  let anchor: Stop | undefined;
+  for (const stop of track) {
+    const pull = stop.step.kind === 'line' ? undefined : pullOn(stop, homes, circuit);
+    if (pull === undefined) continue;
+    steer(track, moverAmong(track.slice((anchor?.order ?? -1) + 1, stop.order)), homes[lane] + pull - stop.from);
+    anchor = stop;
+  }
+  if (anchor?.step.kind === 'coupled') leaveCoupling(track, anchor, homes[lane], site);
+}
+
 /** Splits a circuit into steps, and gives every lane its course across the site. */
 export function lanesFor(circuit: Circuit, site: Site): Lanes {
-  const tracks = times(circuit.ports, (): Stop[] => []);
+  const tracks = site.ports.map((): Stop[] => []);
   const steps = stepsOf(circuit, tracks);
   for (const track of tracks) for (const stop of track) measure(stop, circuit);
   const homes = homesOf(tracks, site);
-  tracks.forEach((track, lane) => {
-    for (const stop of track) stop.from = stop.to = homes[lane];
-    if (track.length > 0) track[0].from = site.ports[lane];
-  });
-  const anchors: (Stop | undefined)[] = [];
-  for (const step of steps) {
-    if (step.kind === 'line' || step.kind === 'series') continue;
-    const pulls = pullsOf(step, homes, circuit);
-    for (const stop of step.stops) {
-      const [pull, track] = [pulls.get(stop.lane), tracks[stop.lane]];
-      if (pull === undefined) continue;
-      const since = (anchors[stop.lane]?.order ?? -1) + 1;
-      steer(track, moverAmong(track.slice(since, stop.order)), homes[stop.lane] + pull - stop.from);
-      anchors[stop.lane] = stop;
-    }
-  }
-  anchors.forEach((anchor, lane) => {
-    if (anchor?.step.kind === 'coupled') leaveCoupling(tracks[lane], anchor, homes[lane], site);
-  });
+  tracks.forEach((track, lane) => setCourse(track, lane, homes, circuit, site));
   return { steps, tracks, borders: [site.low, ...homes.slice(1).map((v, lane) => (v + homes[lane]) / 2), site.high] };
 }
 

@@ -65,7 +65,10 @@ export function foldLine(
     const run = runs[copy];
     const passes = Math.max(passesOf(fit.bends), run.entry ? 1 : 0);
     const { least, most } = reachOf(run, passes);
-    Object.assign(stop, { run, passes, least, most });
+    stop.run = run;
+    stop.passes = passes;
+    stop.least = least;
+    stop.most = most;
   });
   return fit.bends;
 }

@@ -18,17 +18,21 @@ export interface Plan extends Setting {
   readonly overflow: number;
 }
 
-export const bendsOf = (section: Section): number | undefined =>
-  'length' in section && 'bends' in section ? section.bends : undefined;
+export const bendsOf = (section: Section): number | undefined => ('bends' in section ? section.bends : undefined);
 
 function checkStep({ lanes, site }: Setting, { kind, members, stops }: Step, complain: Complain): void {
   const { index, section } = members[0];
-  const beyond = stops.flatMap(({ lane, to, width }) =>
-    [-1, 1].map(
-      (side) => side * (to - limitOf(lanes, lane, side, kind === 'coupled' ? 0 : site.rules.gap)) + width / 2,
-    ),
-  );
-  complain('width', index, Math.max(...beyond));
+  const gap = kind === 'coupled' ? 0 : site.rules.gap;
+  let beyond = 0;
+  for (const { lane, from, to, width, run } of stops) {
+    const start = run?.entry ? to : from;
+    const [below, above] = [
+      limitOf(lanes, lane, -1, gap) - Math.min(start, to),
+      Math.max(start, to) - limitOf(lanes, lane, 1, gap),
+    ];
+    beyond = Math.max(beyond, Math.max(below, above) + width / 2);
+  }
+  complain('width', index, beyond);
   if (site.sideways && kind !== 'line' && stops.some(({ order }) => order === 0))
     complain('entry', index, site.rules.spacing);
   const abuts = stops.some(({ lane, order }) => order > 0 && lanes.tracks[lane][order - 1].step.kind === 'junction');
@@ -47,17 +51,17 @@ export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.secti
   const lanes = lanesFor(circuit, site);
   const setting = { circuit, site, lanes };
   const junctions = lanes.steps.filter(({ kind }) => kind === 'junction');
-  const arms = junctions.flatMap((step) => arrangeArms(setting, step));
-  const branches = junctions
-    .flatMap(({ members }) => members)
-    .flatMap(({ index }) =>
-      foldArms(
-        setting,
-        arms.filter((arm) => arm.index === index),
-        wanted[index],
-        complain,
-      ),
-    );
+  const branches: Branch[] = [];
+  for (const [at, arms] of junctions.map((step) => arrangeArms(setting, step)).entries())
+    for (const { index } of junctions[at].members)
+      branches.push(
+        ...foldArms(
+          setting,
+          arms.filter((arm) => arm.index === index),
+          wanted[index],
+          complain,
+        ),
+      );
   const bends = circuit.sections.map(() => 0);
   for (const branch of branches) bends[branch.arm.index] = branch.bends;
   for (const step of lanes.steps) {
@@ -69,7 +73,9 @@ export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.secti
   const others = sum(misfits.map(({ by }) => by));
   complain('length', circuit.sections.length - 1, tooLong);
   return {
-    ...setting,
+    circuit,
+    site,
+    lanes,
     branches,
     bends,
     misfits,
