@@ -1,4 +1,4 @@
-import { createRandom, deriveSeed } from '@portweave/numerics';
+import { clamp, createRandom, deriveSeed } from '@portweave/numerics';
 import type { Circuit } from '../circuit/circuit.ts';
 import { assess, meets } from './assessment.ts';
 import { byCost, startsOf, type Candidate, type Optimiser } from './optimiser.ts';
@@ -15,7 +15,7 @@ export interface Design {
   readonly isFirm: boolean;
 }
 
-const ROUNDS = 4;
+const ROUNDS = { least: 2, most: 10 };
 const STARTS_PER_VARIABLE = 6;
 /** Caps a round's starts times variables times ports squared, which its time follows. */
 const MOST_WORK = 6000;
@@ -23,8 +23,9 @@ const LEAST_STARTS = 6;
 /** The share of the best design's dimensions that a hop keeps. */
 const KEPT_IN_A_HOP = 0.6;
 
-export function roundsOf(template: Template, effort: number): number {
-  return template.variables.length === 0 ? 1 : Math.ceil(ROUNDS * effort);
+/** Local optima multiply with the variables: a hybrid's six need 4 rounds, and the eight of an ideal one 10. */
+export function roundsOf({ variables: { length } }: Template, effort: number): number {
+  return length === 0 ? 1 : Math.ceil(effort * clamp(3 * length - 14, ROUNDS.least, ROUNDS.most));
 }
 
 function startCount({ variables, plan }: Template): number {
