@@ -19,6 +19,10 @@ export const step: BuildStep = {
         reportCompressedSize: false,
         chunkSizeWarningLimit: 800,
         cssTarget: 'esnext',
+        // SWR's 'use client' speaks only to servers that render React.
+        rolldownOptions: {
+          onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
+        },
       },
     });
   },

@@ -27,15 +27,11 @@ function Card({ exhibit, view, tools, children }: CardProps): ReactElement {
   const download = (format: 'SVG' | 'CSV'): ReactElement => {
     const write = async (): Promise<void> => {
       const { figureSvg, tableCsv } = await import('@portweave/report/files');
-      if (format === 'SVG' && !isListing(exhibit))
-        return save(`${id}.svg`, new Blob([figureSvg(exhibit, view)], { type: 'image/svg+xml' }));
+      const table = (): string => tableCsv(isListing(exhibit) ? listingTable(exhibit) : exhibit.table());
       // Without the byte-order mark, Excel misreads Ω and θ.
-      save(
-        `${id}.csv`,
-        new Blob(['\ufeff', tableCsv(isListing(exhibit) ? listingTable(exhibit) : exhibit.table())], {
-          type: 'text/csv',
-        }),
-      );
+      if (format === 'CSV' || isListing(exhibit))
+        save(`${id}.csv`, new Blob(['\ufeff', table()], { type: 'text/csv' }));
+      else save(`${id}.svg`, new Blob([figureSvg(exhibit, view)], { type: 'image/svg+xml' }));
     };
     return (
       <button className="quiet" aria-label={`Download ${title} as ${format}`} onClick={() => action.run(write)}>
