@@ -33,7 +33,7 @@ function gerber(fileFunction: string, comments: readonly string[], body: readonl
     '%TF.Part,Single*%',
     `%TF.FileFunction,${fileFunction}*%`,
     '%TF.FilePolarity,Positive*%',
-    '%TF.SameCoordinates*%',
+    '%TF.SameCoordinates,Original*%',
     '%FSLAX46Y46*%',
     '%MOMM*%',
     '%LPD*%',

@@ -1,11 +1,12 @@
 import { MM_PER_METRE, showMm, type LayoutDrawing } from '../drawing.ts';
-import { boxAround, moved, type Point, type Polygon } from '../geometry/points.ts';
+import { boxAround, moved, type Point, type Polygon, type Region } from '../geometry/points.ts';
 import { encloses, withoutHoles } from '../geometry/polygons.ts';
 import { VIA_RING } from '../site.ts';
 import { describeStack, identifierOf, plainText, unitedCopper } from './annotations.ts';
 
 /** KiCad 7, the first with net ties. */
 const FORMAT_VERSION = 20221018;
+const GROUND_PAD = 'GND';
 const PORT_PAD_LENGTH = 0.5;
 
 /** KiCad's y runs downward. */
@@ -45,12 +46,21 @@ function padsOf(drawing: LayoutDrawing, side: string, vias: LayoutDrawing['vias'
   const holes = vias.map(({ at, drill }) => {
     const size = showMm(drill + 2 * VIA_RING * MM_PER_METRE, 6);
     return {
-      name: 'GND',
+      name: GROUND_PAD,
       at,
       shape: `thru_hole circle (at ${pair(at)}) (size ${size} ${size}) (drill ${drill}) (layers "*.Cu") (zone_connect 2)`,
     };
   });
   return [...ports, ...parts, ...holes];
+}
+
+/** A pad may stand in only one group, so all copper that reaches ground makes one. */
+function netTies(copper: readonly Region[], pads: readonly Pad[]): string[][] {
+  const groups = copper.map((region) => pads.filter(({ at }) => encloses(region, at)).map(({ name }) => name));
+  const grounded = groups.filter((names) => names.includes(GROUND_PAD)).flat();
+  return [...groups.filter((names) => !names.includes(GROUND_PAD)), grounded]
+    .map((names) => [...new Set(names)])
+    .filter((names) => names.length > 1);
 }
 
 /** The network's copper as one footprint. Pads that the copper joins form a net tie, so that each keeps its own net. */
@@ -62,9 +72,7 @@ export function kicadFootprint(drawing: LayoutDrawing, title: string): string {
     side,
     drawing.vias.filter(({ at }) => copper.some((region) => encloses(region, at))),
   );
-  const ties = copper
-    .map((region) => [...new Set(pads.filter(({ at }) => encloses(region, at)).map(({ name }) => name))])
-    .filter((names) => names.length > 1);
+  const ties = netTies(copper, pads);
   const { left, right, bottom, top } = boxAround(drawing.outline);
   const name = identifierOf(title);
   const items = [

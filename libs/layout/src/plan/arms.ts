@@ -73,7 +73,13 @@ function stack(arms: readonly Arm[], placed: readonly Arm[], spacing: number): v
   for (const arm of placed) arm.hemmed[1] = true;
 }
 
-function sizeJunction(stop: Stop, arms: readonly Arm[], spacing: number): void {
+const hasVia = (section: Section): boolean =>
+  section.kind === 'shunt' || (section.kind === 'stub' && section.end === 'short');
+
+/** At either end of a lane, the junction also covers a via's pad, which would else stand out past the port. */
+function sizeJunction({ lanes, site }: Setting, stop: Stop, arms: readonly Arm[]): void {
+  const { spacing } = site.rules;
+  const atEnd = stop.order === 0 || stop.order === lanes.tracks[stop.lane].length - 1;
   let front = 0;
   for (const side of [-1, 1]) {
     const onSide = arms.filter((arm) => isOn(arm, stop, side));
@@ -82,7 +88,8 @@ function sizeJunction(stop: Stop, arms: readonly Arm[], spacing: number): void {
       onSide.filter(({ far }) => far),
       spacing,
     );
-    for (const { offset, width } of onSide) {
+    for (const { offset, width: own, section } of onSide) {
+      const width = atEnd && hasVia(section) ? Math.max(own, VIA_PAD) : own;
       stop.lead = Math.max(stop.lead, width / 2 - offset);
       front = Math.max(front, width / 2 + offset);
     }
@@ -115,6 +122,6 @@ export function arrangeArms(setting: Setting, step: Step): Arm[] {
     for (const stop of stops.filter(({ lane }) => standsIn(section, lane)))
       add(member, stop, bestSide(setting, stop, section, arms));
   }
-  for (const stop of stops) sizeJunction(stop, arms, site.rules.spacing);
+  for (const stop of stops) sizeJunction(setting, stop, arms);
   return arms;
 }
