@@ -18,7 +18,7 @@ export interface SolveOptions {
 /** What a solve found when it checked itself. Each is the worst over ports and frequencies. */
 export interface SolutionChecks {
   readonly unknowns: number;
-  /** |radiated + lost − accepted| over accepted power. Without patterns, it is taken at one frequency. */
+  /** |radiated + lost − accepted| over accepted power, for the worst drive of the ports. Without patterns, it is taken at one frequency. */
   readonly powerBalanceError: number;
   /** The largest |Sᵢⱼ − Sⱼᵢ|. */
   readonly reciprocityError: number;
@@ -42,7 +42,7 @@ export interface StructureSolution {
   readonly nPort: NPort;
   /** The patterns' Gram matrix at each frequency: total efficiencies on the diagonal, correlation off it. */
   readonly gram: readonly Matrix[];
-  /** Absent with `patterns: false`, and for a stripline. */
+  /** Absent with `patterns: false`, and for a stripline or microstrip. */
   readonly farField?: FarField;
   /** Absent with `patterns: false`. */
   readonly currents?: CurrentMap;

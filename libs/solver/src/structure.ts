@@ -14,7 +14,7 @@ export interface Dielectric {
   readonly lossTangent: number;
 }
 
-/** Joins a board's two layers, or shorts a stripline to its planes. */
+/** Joins a board's two layers, or shorts a stripline or microstrip to its ground. */
 export interface Via {
   readonly at: Point2;
   readonly radius: number;
@@ -32,6 +32,14 @@ export interface Board extends Dielectric {
 /** One layer at z = 0, midway between two infinite planes. It radiates nothing, and admits no other metal. */
 export interface Stripline extends Dielectric {
   /** From plane to plane. */
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+  readonly vias?: readonly Via[];
+}
+
+/** One layer on an infinite grounded substrate, for circuits. It radiates nothing, and admits no other metal. */
+export interface Microstrip extends Dielectric {
+  /** From the ground to the strips. */
   readonly height: number;
   readonly shapes: readonly Shape[];
   readonly vias?: readonly Via[];
@@ -56,7 +64,7 @@ export interface Wire {
 }
 
 /**
- * A source across the board, from the bottom layer (−) to the top (+), or from a stripline's planes to its strip.
+ * A source across the board, from the bottom layer (−) to the top (+), or from a line's ground to its strip.
  * It is an upright sheet on the line between `from` and `to`: usually the end of a strip.
  */
 export interface AcrossPort {
@@ -68,7 +76,7 @@ export interface AcrossPort {
 /** A source that bridges a gap in one layer, from the metal at `from` (−) to the metal at `to` (+). */
 export interface GapPort {
   readonly kind: 'gap';
-  /** A stripline's only layer is `top`. */
+  /** The only layer of a stripline or microstrip is `top`. */
   readonly layer: 'top' | 'bottom';
   readonly from: Point2;
   readonly to: Point2;
@@ -87,18 +95,28 @@ export interface WirePort {
 
 export type Port = AcrossPort | GapPort | WirePort;
 
+/** A resistor, an inductor and a capacitor in series, where a port could be. With none of them it is a short. */
+export interface Load {
+  readonly at: Port;
+  readonly ohms?: number;
+  readonly henries?: number;
+  readonly farads?: number;
+}
+
 /** Everything that the field solver needs to know about a piece of hardware. */
 export interface Structure {
   readonly board?: Board;
   readonly stripline?: Stripline;
+  readonly microstrip?: Microstrip;
   readonly plates?: readonly Plate[];
   readonly discs?: readonly Disc[];
   readonly wires?: readonly Wire[];
   /** A perfect conductor that fills z < 0. It cannot be combined with a board. */
   readonly infiniteGround?: boolean;
   readonly ports: readonly Port[];
+  readonly loads?: readonly Load[];
   /** Of all metal, S/m; `Infinity` for a perfect conductor. */
   readonly conductivity: number;
-  /** Of printed copper. It widens every edge as real thickness does; absent or 0 is an ideal sheet. */
+  /** Of printed copper. It acts on every edge as real thickness does; absent or 0 is an ideal sheet. */
   readonly copperThickness?: number;
 }

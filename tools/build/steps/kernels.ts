@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { KERNEL_LIBRARIES, MAX_PAGES, PAGE_BYTES } from '../../../libs/numerics/src/dense/layout.ts';
 import type { BuildStep } from '../step.ts';
 
@@ -14,6 +14,8 @@ async function compile(entry: string, memoryBase: number): Promise<Uint8Array> {
   const { error, stderr } = await main(
     [entry, ...FLAGS, '--memoryBase', String(memoryBase), '--outFile', 'kernels.wasm'],
     {
+      // The linter and the formatter refuse a decorator on a function, so the sources have it as a comment.
+      readFile: (name) => (existsSync(name) ? readFileSync(name, 'utf8').replaceAll('// @inline', '@inline') : null),
       writeFile(_name, contents) {
         if (typeof contents !== 'string') binary = contents;
       },

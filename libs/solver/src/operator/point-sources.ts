@@ -1,0 +1,114 @@
+import { times } from '@portweave/numerics';
+import type { Workspace } from '@portweave/numerics/dense/index';
+import { imageCount, parity, reflectPoint, reflectVector } from '../geometry/symmetry.ts';
+import { along, between, boundingBox, distance, minus, scaled } from '../geometry/vectors.ts';
+import { pointOn, type Cell, type Half } from '../mesh/cells.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import type { Point2, Point3, Structure } from '../structure.ts';
+import { listTable, type Entry, type Lists } from './tables.ts';
+
+/** The branches as point sources. Retardation and the far field both use them, so that power balances. */
+export interface PointSources {
+  /** In one image; an even number. */
+  readonly count: number;
+  /** Of all images, from `centre`, two at a time: x x y y z z. */
+  readonly points: Float64Array;
+  readonly centre: Point3;
+  /** No point is farther from the centre. */
+  readonly radius: number;
+  /** For each branch: a point, its moments Jx, Jy and Jz, and its share of ∫ ∇·J. */
+  readonly ofBranch: Lists;
+}
+
+/** A cell longer than this, in radians, takes two Gauss points along that axis. */
+const LONGEST_FOR_ONE_POINT = 0.27;
+
+function placesOn({ spread }: Cell, wavenumber: number): Point2[] {
+  const [us, vs] = spread.map((square) =>
+    wavenumber * Math.sqrt(12 * square) > LONGEST_FOR_ONE_POINT ? [-Math.sqrt(square), Math.sqrt(square)] : [0],
+  );
+  return us.flatMap((u) => vs.map((v): Point2 => [u, v]));
+}
+
+/** Part of the charge on a cell, which the board's polarisation carries to its other face. */
+interface Screening {
+  readonly share: number;
+  readonly rise: number;
+}
+
+/**
+ * The board cuts the moment of charges that face each other across it to 1/εr, which matters to what a patch
+ * radiates. Moving either face's charge gives that, so the face with fewer cells is taken.
+ */
+function screening({ board }: Structure, cells: readonly Cell[]): (cell: Cell) => Screening | undefined {
+  if (!board || board.permittivity === 1) return () => undefined;
+  const side = cells.reduce((lead, { face }) => lead + (face?.side ?? 0), 0) > 0 ? -1 : 1;
+  const moved = { share: 1 - 1 / board.permittivity, rise: -side * board.height };
+  return ({ face }) => (face?.side === side ? moved : undefined);
+}
+
+export function pointSources(space: Workspace, structure: Structure, mesh: Mesh, wavenumber: number): PointSources {
+  const { cells, branches, symmetry } = mesh;
+  const screeningOf = screening(structure, cells);
+  const points: Point3[] = [];
+  const samples = cells.map((cell) =>
+    placesOn(cell, wavenumber).map((place) => {
+      const point = pointOn(cell, place);
+      const moved = screeningOf(cell);
+      const index = points.push(point) - 1;
+      if (moved) points.push(along(point, [0, 0, 1], moved.rise));
+      return { place, index, moved };
+    }),
+  );
+  const entriesOf = ({ cell, modes, outflow }: Half): Entry[] =>
+    samples[cell].flatMap(({ place, index, moved }) => {
+      const weight = 1 / samples[cell].length;
+      const alongU = scaled(cells[cell].u, weight * (modes[0] + modes[2] * place[0]));
+      const [x, y, z] = along(alongU, cells[cell].v, weight * (modes[1] + modes[3] * place[1]));
+      if (!moved) return [{ index, values: [x, y, z, weight * outflow] }];
+      const carried = weight * outflow * moved.share;
+      const upward = (-carried * moved.rise) / 2;
+      return [
+        { index, values: [x, y, z + upward, weight * outflow - carried] },
+        { index: index + 1, values: [0, 0, upward, carried] },
+      ];
+    });
+  const ofBranch = listTable(
+    space,
+    branches.map(({ halves }) => halves.flatMap(entriesOf)),
+    4,
+  );
+
+  if (points.length % 2 === 1) points.push(points[0]);
+  const all = times(imageCount(symmetry.mirrors), (image) =>
+    points.map((point) => reflectPoint(symmetry.mirrors, image, point)),
+  ).flat();
+  const { low, high } = boundingBox(all);
+  const centre = between(low, high);
+  const table = space.f64(3 * all.length);
+  all.forEach((point, at) =>
+    minus(point, centre).forEach((value, axis) => (table[3 * at - 2 * (at % 2) + 2 * axis] = value)),
+  );
+  const radius = all.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
+  return { count: points.length, points: table, centre, radius, ofBranch };
+}
+
+/** For each image, the signs of Jx, Jy, Jz and charge in a sector. */
+export function imageSigns({ symmetry: { mirrors } }: Mesh, sector: number): number[] {
+  return times(imageCount(mirrors), (image) =>
+    [...reflectVector(mirrors, image, [1, 1, 1]), 1].map((sign) => sign * parity(sector, image)),
+  ).flat();
+}
+
+/** Jx, Jy, Jz and charge at each point of one image, for real currents in the branches. */
+export function sourcesOf({ count, ofBranch }: PointSources, currents: Float64Array): Float64Array {
+  const { starts, indices, records } = ofBranch;
+  const sources = new Float64Array(4 * count);
+  for (let branch = 0; branch < currents.length; branch++) {
+    for (let at = starts[branch]; at < starts[branch + 1]; at++) {
+      const point = 4 * indices[10 * at];
+      for (let part = 0; part < 4; part++) sources[point + part] += currents[branch] * records[5 * at + 1 + part];
+    }
+  }
+  return sources;
+}
