@@ -12,7 +12,7 @@ import {
 import { readSettings } from '@portweave/runtime/settings';
 import { loadCampaign } from '@portweave/control/files/load-campaign';
 import { pointFolder, prepareFolder, writeFiles } from '../files/write-files.ts';
-import { showParameters } from '../terminal/amounts.ts';
+import { showParameters } from '../terminal/parameters.ts';
 import { oneLine, print, printJson, warn } from '../terminal/output.ts';
 import { describePlan } from '../terminal/plan.ts';
 import { describeChecks, describeTuning } from '../terminal/point-text.ts';

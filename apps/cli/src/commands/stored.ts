@@ -1,8 +1,7 @@
-import { showCount } from '@portweave/input';
+import { showBytes, showCount } from '@portweave/input';
 import { importArchive, type CampaignRecord } from '@portweave/store';
 import { checkFormats, exportCampaign, type ExportOptions } from '../files/export-campaign.ts';
 import { prepareFolder } from '../files/write-files.ts';
-import { showBytes } from '../terminal/amounts.ts';
 import { oneLine, print, printJson } from '../terminal/output.ts';
 import { printResult } from '../terminal/print-result.ts';
 import { table, type Column } from '../terminal/table.ts';

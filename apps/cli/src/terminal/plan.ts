@@ -1,7 +1,6 @@
 import { frequenciesOf } from '@portweave/campaign';
-import { showCount } from '@portweave/input';
+import { showBytes, showCount, showDuration } from '@portweave/input';
 import type { CheckedCampaign } from '@portweave/pipeline';
-import { showBytes, showDuration } from './amounts.ts';
 import { oneLine } from './output.ts';
 
 /** What a campaign will cost, said before it starts. */

@@ -1,6 +1,6 @@
 import { parseCampaign, summariseSweep, type Campaign, type PointResult } from '@portweave/campaign';
 import type { CampaignRecord, Store } from '@portweave/store';
-import { showParameters } from './amounts.ts';
+import { showParameters } from './parameters.ts';
 import { emit, oneLine, print, warn } from './output.ts';
 import { describeNotes, describePoint, hasGoals } from './point-text.ts';
 import { describeSweep } from './sweep-text.ts';

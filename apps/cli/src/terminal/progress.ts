@@ -1,5 +1,5 @@
 import type { Progress } from '@portweave/control';
-import { showDuration } from './amounts.ts';
+import { showDuration } from '@portweave/input';
 import { oneLine, warn } from './output.ts';
 
 const LOG_EVERY_MS = 5000;

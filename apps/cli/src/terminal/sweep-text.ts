@@ -1,5 +1,5 @@
 import type { Campaign, SweepSeries } from '@portweave/campaign';
-import { showParameters } from './amounts.ts';
+import { showParameters } from './parameters.ts';
 import { table, type Column } from './table.ts';
 
 const MOST_SERIES = 24;
