@@ -1,6 +1,6 @@
 import { REFERENCE_OHMS } from '@portweave/rf';
 import { lineProperties } from '../lines/properties.ts';
-import { lanesOf, spacingOf, standsIn, type Circuit, type Section } from './circuit.ts';
+import { lanesOf, spacingOf, spanAt, standsIn, type Circuit, type Section } from './circuit.ts';
 import { armWidth } from './elements.ts';
 import { landLength } from './parts.ts';
 
@@ -37,9 +37,24 @@ function longestStub({ sections }: Circuit, lane: number): number {
   return longest;
 }
 
+/** The least length that the bridges of a board need side by side, each with its folds and its centre stub. */
+function crossingsLength(circuit: Circuit): number {
+  const { technology, sections, spacings, ports } = circuit;
+  if (technology.type === 'ideal' || !spacings) return 0;
+  let length = 0;
+  sections.forEach((section, index) => {
+    if (section.kind !== 'bridge' && section.kind !== 'across') return;
+    const span = spanAt(circuit, index, section.between);
+    const foldedArea = Math.max(0, section.length - span) * (section.width + 2 * technology.height);
+    length += section.width + (span > 0 ? foldedArea / span : 0);
+    if (section.kind === 'bridge' && section.stub) length += section.stub.length;
+  });
+  return length / (ports - 1 || 1);
+}
+
 export function sizeOf(circuit: Circuit): Size {
   const last = circuit.ports - 1;
-  let length = 0;
+  let length = crossingsLength(circuit);
   for (let lane = 0; lane <= last; lane++) length = Math.max(length, laneLength(circuit, lane));
   const stubs = longestStub(circuit, 0) + (last > 0 ? longestStub(circuit, last) : 0);
   return { length, width: spacingOf(circuit, [0, last]) + stubs };

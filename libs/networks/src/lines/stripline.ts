@@ -6,13 +6,17 @@ import type { CrossSection, LineModel, ModeModel } from './technology.ts';
 /** In plane spacings. The edges of a wider strip no longer feel each other. */
 const WIDE = 4;
 
-/** Wheeler (1978): a thick strip centred between two planes. */
-function singleCapacitance({ width, height, thickness }: CrossSection): number {
+/** Wheeler (1978): by how much a thin strip must be wider, between planes nearer by the thickness, to act as this one. */
+function widening({ width, height, thickness }: CrossSection): number {
   const x = thickness / height;
   const exponent = 2 / (1 + (2 * x) / (3 * (1 - x)));
   const corner = (x / (2 - x)) ** 2 + ((0.0796 * x) / (width / height + 1.1 * x)) ** exponent;
-  const widening = thickness > 0 ? (thickness / Math.PI) * (1 - Math.log(corner) / 2) : 0;
-  const ratio = ((8 / Math.PI) * (height - thickness)) / (width + widening);
+  return thickness > 0 ? (thickness / Math.PI) * (1 - Math.log(corner) / 2) : 0;
+}
+
+/** Wheeler (1978): a strip centred between two planes. */
+function singleCapacitance(shape: CrossSection): number {
+  const ratio = ((8 / Math.PI) * (shape.height - shape.thickness)) / (shape.width + widening(shape));
   return (4 * Math.PI) / Math.log(1 + (ratio / 2) * (ratio + Math.sqrt(ratio * ratio + 6.27)));
 }
 
@@ -31,28 +35,15 @@ function thinCapacitance({ width, gap, height }: CrossSection, parity: number): 
   );
 }
 
-/** Cohn (1955): of one corner of a wide strip. */
-function fringeCapacitance(thicknessOverHeight: number): number {
-  const y = 1 / (1 - thicknessOverHeight);
-  return (2 * y * Math.log(y + 1) - (y > 1 ? (y - 1) * Math.log(y * y - 1) : 0)) / Math.PI;
-}
-
-const thickening = ({ thickness, height }: CrossSection): number =>
-  fringeCapacitance(thickness / height) / fringeCapacitance(0);
-
-const coupledCapacitance = (shape: CrossSection, parity: number): number =>
-  singleCapacitance(shape) + thickening(shape) * (thinCapacitance(shape, parity) - thinCapacitance(shape, 0));
-
-/** Cohn gives one form for gaps above five thicknesses and one for those below; a blend keeps the optimiser's gradients. */
-function oddCapacitance(shape: CrossSection): number {
-  const { gap, thickness } = shape;
-  const narrow =
-    singleCapacitance(shape) +
-    (thinCapacitance(shape, -1) - thinCapacitance(shape, 0)) -
-    2 * fringeCapacitance(0) * (thickening(shape) - 1) +
-    (2 * thickness) / gap;
-  const share = thickness ** 2 / (thickness ** 2 + (gap / 5) ** 2);
-  return share * narrow + (1 - share) * coupledCapacitance(shape, -1);
+/**
+ * A single strip, plus what a neighbour changes between Wheeler's equivalent thin strips. Their widening closes the gap
+ * exponentially, so that a narrow gap gains the parallel-plate capacitance of its walls.
+ */
+function coupledCapacitance(shape: CrossSection, parity: 1 | -1): number {
+  const added = widening(shape);
+  const gap = shape.gap * Math.exp(-added / shape.gap);
+  const thin = { width: shape.width + added, gap, height: shape.height - shape.thickness, thickness: 0 };
+  return singleCapacitance(shape) + thinCapacitance(thin, parity) - thinCapacitance(thin, 0);
 }
 
 const temMode = (capacitance: (shape: CrossSection) => number): ModeModel => ({
@@ -65,5 +56,5 @@ const temMode = (capacitance: (shape: CrossSection) => number): ModeModel => ({
 export const stripline: LineModel = {
   single: temMode(singleCapacitance),
   even: temMode((shape) => coupledCapacitance(shape, 1)),
-  odd: temMode(oddCapacitance),
+  odd: temMode((shape) => coupledCapacitance(shape, -1)),
 };
