@@ -79,12 +79,12 @@ function CampaignList(): ReactElement {
 
 const titleOf = (spec: string): string | undefined => /^name: *(['"]?)(.+?)\1\s*$/m.exec(spec)?.[2];
 
-function Starts(): ReactElement {
+function OwnFiles(): ReactElement {
   const [, navigate] = useLocation();
-  const examples = useSWR('examples', listExamples);
+
   return (
     <section className="card stack">
-      <h2>New campaign</h2>
+      <h2>Start from your files</h2>
       <FileDrop
         onFiles={(files) => {
           keepDraft('', withFiles(undefined, files));
@@ -93,7 +93,15 @@ function Starts(): ReactElement {
       >
         Drop a campaign with its data, or just a Touchstone file.
       </FileDrop>
-      <h3>Or start from an example</h3>
+    </section>
+  );
+}
+
+function Examples(): ReactElement {
+  const examples = useSWR('examples', listExamples);
+  return (
+    <section className="card stack wide">
+      <h2>Start from an example</h2>
       <Loaded from={examples}>
         {(all) => (
           <ul className="examples">
@@ -116,6 +124,7 @@ export const HomePage = (): ReactElement => (
   <div className="home">
     <PageTitle parts={['Campaigns']} />
     <CampaignList />
-    <Starts />
+    <OwnFiles />
+    <Examples />
   </div>
 );

@@ -1,13 +1,12 @@
 import type { LayoutDrawing, LayoutPoint, LayoutPolygon } from '@portweave/campaign';
 import type { ReactElement } from 'react';
-import { pathThrough, px, type Drawing, type Figure, type Pair, type Probe } from '../plot/figure.ts';
+import { pathThrough, px, type Drawing, type Figure, type Probe } from '../plot/figure.ts';
 import { Label } from '../plot/frame.tsx';
 import { layOutLegend, type LegendEntry } from '../plot/legend.tsx';
 import { COLOUR } from '../plot/palette.ts';
 import { boxAround, FROM_ABOVE, projection, type Vector } from '../plot/solid.ts';
-import { brief, fixed, textWidth } from '../plot/text.ts';
-
-type Place = (point: LayoutPoint) => Pair;
+import { brief, fixed } from '../plot/text.ts';
+import { balloonKey, Balloons, type Place } from './layout-balloons.tsx';
 
 const [MARGIN, MOST_HEIGHT] = [44, 380];
 
@@ -74,31 +73,6 @@ function Dimensions({ layout, place }: { layout: LayoutDrawing; place: Place }):
   );
 }
 
-/** Each text once, above or below its place, where it covers no other. The readout has those left out. */
-function captions(
-  { labels, parts }: LayoutDrawing,
-  place: Place,
-  width: number,
-): { text: string; x: number; y: number }[] {
-  const wanted = [
-    ...parts.map(({ reference, value, pads }) => ({ text: `${reference} ${value}`, at: pads[0] })),
-    ...labels.filter(
-      (label, index) =>
-        labels.findIndex(({ section, text }) => section === label.section && text === label.text) === index,
-    ),
-  ];
-  const placed: { text: string; x: number; y: number; half: number }[] = [];
-  for (const { text, at } of wanted) {
-    const half = textWidth(text, 10) / 2 + 3;
-    const [x, middle] = [Math.min(width - half, Math.max(half, place(at)[0])), place(at)[1]];
-    const y = [middle - 11, middle + 18].find((level) =>
-      placed.every((other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - level) > 11),
-    );
-    if (y !== undefined) placed.push({ text, x, y, half });
-  }
-  return placed;
-}
-
 function probesOf({ labels, parts, ports, vias, violations }: LayoutDrawing, place: Place): Probe[] {
   const probe = (series: string, at: LayoutPoint, text: string): Probe => ({
     x: place(at)[0],
@@ -131,16 +105,13 @@ function draw(layout: LayoutDrawing, width: number): Drawing {
   const bottom = 26 + scale * size[1];
   const inSpace = projection({ x: width / 2 - 10, y: (26 + bottom) / 2, scale }, centre, FROM_ABOVE);
   const place: Place = (point) => inSpace(flat(point));
-  const legend = layOutLegend(legendOf(layout), width, bottom + 48);
+  const key = layOutLegend(balloonKey(layout), width, bottom + 50);
+  const legend = layOutLegend(legendOf(layout), width, key.bottom);
   const body = (
     <>
       <Copper layout={layout} place={place} scale={scale} />
       <Dimensions layout={layout} place={place} />
-      {captions(layout, place, width).map(({ text, x, y }, index) => (
-        <Label key={index} x={x} y={y} size={10} colour={COLOUR.ink}>
-          {text}
-        </Label>
-      ))}
+      <Balloons layout={layout} place={place} />
       {layout.ports.map(({ name, at, heading }) => (
         <Label
           key={name}
@@ -162,6 +133,7 @@ function draw(layout: LayoutDrawing, width: number): Drawing {
           strokeWidth={2}
         />
       ))}
+      {key.body}
       {legend.body}
     </>
   );
@@ -174,7 +146,7 @@ export function layoutFigure(layout: LayoutDrawing): Figure {
   return {
     id: 'layout',
     title: 'Layout',
-    caption: `Seen from the side of the lines: ${type} on ${brief(height)} mm of εr ${brief(permittivity)}. A marks the antennas' ports and G the feeds. ${rules}`,
+    caption: `Seen from the side of the lines: ${type} on ${brief(height)} mm of εr ${brief(permittivity)}. A marks the antennas' ports and G the feeds; the numbers are sections. ${rules}`,
     wide: true,
     leastWidth: 560,
     draw: (width) => draw(layout, width),

@@ -1,4 +1,5 @@
 import type { Band, JsonMatrix } from '@portweave/campaign';
+import { groups } from 'd3-array';
 import type { Axis } from '../plot/axis.ts';
 import type { Figure, Heading, Pair } from '../plot/figure.ts';
 import { DISTINCT_PENS, penAt, type Pen } from '../plot/palette.ts';
@@ -25,6 +26,8 @@ interface Quantity<Row> {
   readonly label: string;
   readonly of: (row: Row) => number;
 }
+
+const ALIKE_DB = 0.01;
 
 export const modelPen = (pen: Pen): Pen => ({ ...pen, dash: '5 3', width: 1.4 });
 export const checkPen = (pen: Pen): Pen => ({ ...pen, dash: undefined });
@@ -55,10 +58,17 @@ export function scatteringOverlay(
   overlay: Overlay<AtFrequency & { readonly s: JsonMatrix }>,
   heading: Heading,
 ): Figure {
+  const rows = [...overlay.model.rows, ...overlay.check.rows];
   const entries = entriesToOverlay(overlay.check.rows[0].s.length);
+  // Entries that symmetry makes equal would hide one another, so they share a curve.
+  const firstAlike = (entry: Pair): Pair =>
+    entries.find((other) => rows.every(({ s }) => Math.abs(entryDb(s, entry) - entryDb(s, other)) < ALIKE_DB)) ?? entry;
   return overlayFigure(
     overlay,
     { ...heading, y: magnitudeAxis() },
-    entries.map((entry) => ({ label: entryName(entry), of: ({ s }) => entryDb(s, entry) })),
+    groups(entries, firstAlike).map(([entry, alike]) => ({
+      label: alike.map(entryName).join(' = '),
+      of: ({ s }) => entryDb(s, entry),
+    })),
   );
 }

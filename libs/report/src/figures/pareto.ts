@@ -70,7 +70,7 @@ function frontFigure(point: PointResult, cost: Cost): Figure[] {
     xyFigure({
       id: cost.id,
       title: cost.title,
-      caption: 'Each marker is a design; open ones miss a goal. The staircase is the best to be had at each cost.',
+      caption: 'Each marker is a design; open ones miss a goal. The staircase joins the best at each cost.',
       x: cost.axis,
       y: forCapacity ? CAPACITY_AXIS : { ...EFFICIENCY_AXIS, label: 'Worst efficiency' },
       traces: [front, ...networks],

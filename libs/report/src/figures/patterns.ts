@@ -120,7 +120,7 @@ function surface(pattern: GainPattern, port: number, polarisation: Polarisation,
   return sceneFigure({
     id: `pattern-port-${port + 1}`,
     title: `Pattern of port ${port + 1}`,
-    caption: `${POLARISATIONS[polarisation]} at ${megahertz(pattern.hz)}. The total peaks at ${fixed(peak.dbi, 1)} dBi, toward θ = ${brief(thetaDeg[peak.ring])}°, φ = ${brief(phiDeg[peak.spoke])}°.`,
+    caption: `${POLARISATIONS[polarisation]} at ${megahertz(pattern.hz)}. The total peaks at ${fixed(peak.dbi, 1)} dBi, toward θ\u00a0=\u00a0${brief(thetaDeg[peak.ring])}°, φ\u00a0=\u00a0${brief(phiDeg[peak.spoke])}°.`,
     solid: { faces, centre: [0, 0, 0], range: [floor, peakDbi] },
     view: OBLIQUE,
     axis: { label: 'Realised gain', unit: 'dBi' },

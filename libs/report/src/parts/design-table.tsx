@@ -68,7 +68,7 @@ export function DesignTable({ label, heads, rows, goals }: Props): ReactElement 
             <tr key={key} className={best ? 'best' : undefined}>
               {cells.map((cell, at) => (
                 <td key={at} className="name">
-                  {cell}
+                  <span>{cell}</span>
                 </td>
               ))}
               {typeof figures === 'string' ? (

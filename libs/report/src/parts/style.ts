@@ -18,7 +18,7 @@ export const sharedCss = `
   --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'Liberation Mono', monospace;
 }
 * { box-sizing: border-box; }
-body { margin: 0; color: var(--ink); font: 15px/1.5 system-ui, 'Segoe UI', Helvetica, 'Liberation Sans', Arial, sans-serif; }
+body { margin: 0; color: var(--ink); font: 15px/1.5 -apple-system, 'Segoe UI', Roboto, Helvetica, 'Liberation Sans', Arial, sans-serif; }
 h1, h2, h3, h4 { margin: 0; line-height: 1.25; font-weight: 650; overflow-wrap: anywhere; }
 h1 { font-size: 1.7rem; letter-spacing: -0.015em; }
 a { color: var(--accent); text-underline-offset: 2px; }
@@ -28,14 +28,13 @@ pre { margin: 0; font: 12.5px/1.55 var(--mono); white-space: pre-wrap; overflow-
 .scroller { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabular-nums; }
 th, td { padding: 6px 10px; text-align: left; }
-th { vertical-align: bottom; font-weight: 600; line-height: 1.25; border-bottom: 1px solid var(--muted); }
-th small { font-size: inherit; font-weight: 400; color: var(--muted); }
-th small::before { content: ' ('; }
-th small::after { content: ')'; }
+th { vertical-align: top; font-weight: 600; line-height: 1.25; border-bottom: 1px solid var(--muted); }
+th small { display: block; font-size: inherit; font-weight: 400; color: var(--muted); }
+
 td { border-bottom: 1px solid var(--rule); }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
-td.name { overflow-wrap: break-word; max-width: 26em; }
+td.name > span { display: block; width: max-content; max-width: min(22em, 44vw); overflow-wrap: anywhere; }
 td.failure { color: var(--poor); }
 tr.best { background: var(--tint); font-weight: 600; }
 .pen { margin-right: 8px; flex: none; }
@@ -48,8 +47,8 @@ tr.best { background: var(--tint); font-weight: 600; }
 .answer dt, .answer small { display: block; font-size: 0.8em; color: var(--muted); }
 .answer dd { margin: 0; white-space: nowrap; }
 .answer strong { font-size: 1.5em; font-weight: 650; line-height: 1.25; letter-spacing: -0.01em; }
-.answer ul { margin: 0; padding-left: 1.2em; overflow-wrap: anywhere; }
-.warnings { margin: 0; padding: 10px 14px; list-style: none; border-left: 3px solid var(--poor); background: var(--poor-tint); white-space: pre-line; overflow-wrap: anywhere; }
+.answer ul { margin: 0; font-size: 0.93em; padding-left: 1.2em; overflow-wrap: anywhere; }
+.warnings { margin: 0; font-size: 0.93em; padding: 10px 14px; list-style: none; border-left: 3px solid var(--poor); background: var(--poor-tint); white-space: pre-line; overflow-wrap: anywhere; }
 figure { margin: 0; min-width: 0; }
 figcaption { font-size: 0.86em; color: var(--muted); overflow-wrap: anywhere; }
 .wide { grid-column: 1 / -1; }

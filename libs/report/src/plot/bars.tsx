@@ -14,7 +14,7 @@ export interface BarPlot extends Heading {
   readonly rows: readonly { readonly label: string; readonly values: readonly number[] }[];
 }
 
-const [ROW_HEIGHT, BAR_HEIGHT, TOP] = [32, 20, 8];
+const TOP = 8;
 
 function draw({ axis, parts, rows }: BarPlot, width: number): Drawing {
   const stacks = rows.flatMap(({ label, values }, row) => {
@@ -22,10 +22,12 @@ function draw({ axis, parts, rows }: BarPlot, width: number): Drawing {
     return values.map((value, part) => ({ label, row, part, value, from: end, to: (end += value) }));
   });
   const room = Math.min(0.36 * width, max(rows, ({ label }) => textWidth(label)) ?? 0);
-  const bottom = TOP + rows.length * ROW_HEIGHT;
+  const rowHeight = Math.round(Math.min(56, Math.max(28, 250 / rows.length)));
+  const barHeight = 0.62 * rowHeight;
+  const bottom = TOP + rows.length * rowHeight;
   const ends = [0, ...stacks.map(({ to }) => to)];
   const x = rulerFor(axis, padded(axis, domainOf(axis, ends)), [room + 14, width - 16], 70);
-  const y: Ruler = { at: (row) => TOP + (row + 0.5) * ROW_HEIGHT, ticks: [], domain: [0, 1], range: [bottom, TOP] };
+  const y: Ruler = { at: (row) => TOP + (row + 0.5) * rowHeight, ticks: [], domain: [0, 1], range: [bottom, TOP] };
   const entries = parts.map(({ label, colour }) => ({ label, pen: { colour }, shape: 'block' as const }));
   const legend = layOutLegend(parts.length > 1 ? entries : [], width, bottom + 42);
   const body = (
@@ -36,7 +38,13 @@ function draw({ axis, parts, rows }: BarPlot, width: number): Drawing {
           const { colour, dark } = parts[part];
           return (
             <g key={index} transform={`translate(${px(left)} ${y.at(row)})`}>
-              <rect y={-BAR_HEIGHT / 2} width={px(span)} height={BAR_HEIGHT} fill={colour} stroke={COLOUR.paper} />
+              <rect
+                y={px(-barHeight / 2)}
+                width={px(span)}
+                height={px(barHeight)}
+                fill={colour}
+                stroke={COLOUR.paper}
+              />
               {parts.length > 1 && span > 17 && (
                 <text x={px(span / 2)} y={4} fontSize={11} textAnchor="middle" fill={dark ? COLOUR.paper : '#000'}>
                   {fixed(value, 0)}

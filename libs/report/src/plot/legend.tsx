@@ -7,7 +7,7 @@ import { fitText, textWidth } from './text.ts';
 export interface LegendEntry {
   readonly label: string;
   readonly pen: Pen;
-  readonly shape?: 'line' | 'dots' | 'rings' | 'block' | 'shade';
+  readonly shape?: 'line' | 'dots' | 'rings' | 'block' | 'shade' | 'balloon';
 }
 
 export const SHADE_OPACITY = 0.16;
@@ -31,7 +31,18 @@ export function Marker(props: { x: number; y: number; pen: Pen; open?: boolean; 
   );
 }
 
+/** A number in a ring, as on an engineering drawing. */
+export const Balloon = ({ x, y, number }: { x: number; y: number; number?: number }): ReactElement => (
+  <g transform={`translate(${px(x)} ${px(y)})`}>
+    <circle r={7.5} fill={COLOUR.paper} stroke={COLOUR.ink} strokeWidth={0.8} />
+    <text y={3.5} fontSize={10} textAnchor="middle">
+      {number}
+    </text>
+  </g>
+);
+
 function Key({ pen, shape = 'line' }: LegendEntry): ReactElement {
+  if (shape === 'balloon') return <Balloon x={6} y={0} number={pen.marker} />;
   if (shape === 'line') return <Stroke d={`M0 0H${KEY_WIDTH}`} pen={pen} />;
   if (shape === 'dots' || shape === 'rings') return <Marker x={6} y={0} pen={pen} open={shape === 'rings'} />;
   return <rect y={-6} width={12} height={12} fill={pen.colour} opacity={shape === 'shade' ? 2 * SHADE_OPACITY : 1} />;

@@ -22,14 +22,15 @@ function remarks({ settings }: Element): string | undefined {
 export function sectionsListing(design: DesignResult): Listing {
   const { size, partCount, line } = design;
   const facts = [
-    line && `${line.type} lines`,
-    size && `${fixed(size.length, 1)} × ${fixed(size.width, 1)} mm with the lines straight`,
-    partCount !== undefined && showCount(partCount, 'part'),
-  ].filter(Boolean);
+    'From the antenna side; lengths exclude the junctions.',
+    line && `The lines are ${line.type}.`,
+    size && `With them straight, the network takes ${fixed(size.length, 1)} × ${fixed(size.width, 1)} mm.`,
+    partCount !== undefined && `It has ${showCount(partCount, 'part')}.`,
+  ];
   return {
     id: 'sections',
     title: 'Sections',
-    caption: `From the antenna side; lengths exclude the junctions.${facts.length > 0 ? ` The network has ${facts.join(', ')}.` : ''}`,
+    caption: facts.filter(Boolean).join(' '),
     wide: true,
     columns: [
       { label: 'No.' },
