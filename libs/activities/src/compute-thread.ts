@@ -6,7 +6,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { FromThread, Host, ThreadData, ToThread } from './compute/protocol.ts';
 import { STAGES, type StageName } from './compute/stages.ts';
 import { StoredSteps } from './compute/stored-steps.ts';
-import type { PartRef } from './contract.ts';
+import type { PartRef, PointsRef } from './contract.ts';
 import { OpenCampaigns } from './open-campaigns.ts';
 
 const { threadShare } = workerData as ThreadData;
@@ -33,13 +33,14 @@ function failure(error: unknown, index: number, campaign?: Campaign): FromThread
   return { type: 'failed', badInput: false, message: String(error), stack: (error as Error).stack };
 }
 
-async function runStage(stage: StageName, ref: PartRef): Promise<void> {
+async function runStage(stage: StageName, ref: PartRef & PointsRef): Promise<void> {
   let opened;
   try {
     opened = await campaigns.open(ref.campaignId, () => host.source());
-    const point = pointOf(opened.campaign, opened.source.files, ref.index);
-    const steps = new StoredSteps(point, host, () => Atomics.load(threadShare, 0));
-    send({ type: 'done', value: await STAGES[stage](ref, { point, steps, host }) });
+    const { campaign, source } = opened;
+    const at = (index: number): StoredSteps =>
+      new StoredSteps(pointOf(campaign, source.files, index), host, () => Atomics.load(threadShare, 0));
+    send({ type: 'done', value: await STAGES[stage](ref, { at, host }) });
   } catch (error) {
     send(failure(error, ref.index, opened?.campaign));
   }
@@ -47,7 +48,7 @@ async function runStage(stage: StageName, ref: PartRef): Promise<void> {
 
 parentPort?.on('message', (message: ToThread) => {
   if (message.type === 'stage') {
-    void runStage(message.stage as StageName, message.ref as PartRef);
+    void runStage(message.stage as StageName, message.ref as PartRef & PointsRef);
     return;
   }
   awaitingReply.get(message.id)?.(message.value);

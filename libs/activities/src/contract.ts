@@ -24,6 +24,10 @@ export interface PartRef extends NetworkRef {
   readonly part: number;
 }
 
+export interface PointsRef extends CampaignRef {
+  readonly indices: readonly number[];
+}
+
 /** How many points keep the live workers busy. */
 export interface FanOut {
   readonly fanOut: number;
@@ -58,6 +62,8 @@ export interface Bookkeeping {
 
 /** Each takes one of a worker's threads, and stores what it computes. */
 export interface Computations {
+  /** Saves the leading points whose every step is stored already, and returns the others. */
+  reusePoints(points: PointsRef): Promise<number[]>;
   tuneAntenna(point: PointRef): Promise<void>;
   solveAntenna(point: PointRef): Promise<SolvedPointRef>;
   optimiseNetwork(part: PartRef): Promise<void>;

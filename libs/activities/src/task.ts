@@ -69,14 +69,17 @@ export class Task implements Host {
     return this.#withStore((store) => store.results.get(key));
   }
 
+  has(key: string): Promise<boolean> {
+    return this.#withStore((store) => store.results.has(key));
+  }
+
   async find({ step, key }: StepRef): Promise<boolean> {
-    const isStored = (): Promise<boolean> => this.#withStore((store) => store.results.has(key));
-    for (let wait = CLAIM_POLL_MS; !(await isStored()); wait = Math.min(1.2 * wait, LONGEST_CLAIM_POLL_MS)) {
+    for (let wait = CLAIM_POLL_MS; !(await this.has(key)); wait = Math.min(1.2 * wait, LONGEST_CLAIM_POLL_MS)) {
       if (!STEP_KINDS[step].shared) return false;
       if (await this.#withStore((store) => store.claims.claim(key, this.#holder, CLAIM_SECONDS))) {
         this.#claimed = key;
         // The last holder may have finished between the two questions.
-        if (!(await isStored())) return false;
+        if (!(await this.has(key))) return false;
         await this.#releaseClaim();
         break;
       }
@@ -116,9 +119,9 @@ export class Task implements Host {
   }
 
   async savePoint(point: FinishedPoint): Promise<void> {
-    const { campaignId, index } = this.ref;
+    const { campaignId } = this.ref;
     await this.#withStore((store) => store.points.save(campaignId, point));
-    this.#workshop.events.pointFinished({ campaignId, point: index, status: 'completed' });
+    this.#workshop.events.pointFinished({ campaignId, point: point.result.index, status: 'completed' });
   }
 
   async renewClaim(): Promise<void> {

@@ -15,7 +15,7 @@ const computations = (priorityKey: number): Computations =>
   });
 
 // Later stages go first, so that points finish one after another and not all at the end.
-export const { savePoint } = computations(2);
+export const { reusePoints, savePoint } = computations(2);
 export const { optimiseNetwork, verifyLayout, evaluateDesigns } = computations(3);
 export const { tuneAntenna, solveAntenna } = computations(4);
 

@@ -1,6 +1,6 @@
 import type { Batch, CampaignRef } from '@portweave/activities/contract';
 import { CancellationScope, continueAsNew, executeChild, isCancellation, workflowInfo } from '@temporalio/workflow';
-import { abandonCampaign, finishCampaign, isFailureOf, nextBatch, reasonOf } from './activities.ts';
+import { abandonCampaign, finishCampaign, isFailureOf, nextBatch, reasonOf, reusePoints } from './activities.ts';
 import { designPoint } from './design-point.ts';
 import { fanOut } from './fan-out.ts';
 
@@ -9,7 +9,7 @@ async function designPoints(campaign: CampaignRef, batch: Batch): Promise<void> 
   // Each finished point says anew how many keep the workers busy, for workers come and go.
   let width = batch.fanOut;
   await fanOut(
-    batch.indices,
+    await reusePoints({ ...campaign, indices: batch.indices }),
     () => width,
     async (index) => {
       const workflowId = `portweave-${campaign.campaignId}-point-${index}-${runId}`;

@@ -17,6 +17,7 @@ export interface Checkpoint {
 export interface Host {
   source(): Promise<CampaignSource>;
   load(key: string): Promise<unknown>;
+  has(key: string): Promise<boolean>;
   /** Says whether the result is stored. If it is not, nobody else is computing it. */
   find(step: StepRef): Promise<boolean>;
   /** Settles when the worker has the memory for the step. */

@@ -1,4 +1,5 @@
 import type { AntennaSolution } from '@portweave/campaign';
+import { InputError } from '@portweave/input';
 import {
   antennaStage,
   layoutStage,
@@ -6,20 +7,21 @@ import {
   optimisePart,
   runPoint,
   tuneStage,
-  type Point,
+  type RunStep,
 } from '@portweave/pipeline';
-import type { NetworkRef, PartRef, PointRef, SolvedPointRef } from '../contract.ts';
+import type { FinishedPoint } from '@portweave/store';
+import type { NetworkRef, PartRef, PointRef, PointsRef, SolvedPointRef } from '../contract.ts';
 import type { Host } from './protocol.ts';
 import type { StoredSteps, UsedStep } from './stored-steps.ts';
 
 export interface StageContext {
-  readonly point: Point;
-  readonly steps: StoredSteps;
+  /** Throws an `InputError` for an impossible point. */
+  readonly at: (index: number) => StoredSteps;
   readonly host: Host;
 }
 
-const antennaOf = async ({ antennaKey }: SolvedPointRef, { point, steps }: StageContext): Promise<AntennaSolution> =>
-  (await steps.antenna(antennaKey)) ?? (await antennaStage(point, steps.run)).antenna;
+const antennaOf = async (steps: StoredSteps, { antennaKey }: SolvedPointRef): Promise<AntennaSolution> =>
+  (await steps.antenna(antennaKey)) ?? (await antennaStage(steps.point, steps.run)).antenna;
 
 function solveStep({ used }: StoredSteps): UsedStep {
   const solve = used.find(({ step }) => step === 'solve');
@@ -27,34 +29,59 @@ function solveStep({ used }: StoredSteps): UsedStep {
   return solve;
 }
 
+async function finishedPoint(steps: StoredSteps, run: RunStep, antennaReused: boolean): Promise<FinishedPoint> {
+  const { result, spec, designs } = await runPoint(steps.point, run);
+  const stepKeys = steps.used.map(({ key }) => key);
+  return { result, spec, designs, antennaKey: solveStep(steps).key, antennaReused, stepKeys };
+}
+
 /** A stage finds the results of the stages before it stored, and computes any that are not. */
 export const STAGES = {
-  async tuneAntenna(_ref: PointRef, { point, steps }: StageContext): Promise<void> {
-    await tuneStage(point, steps.run);
+  async reusePoints({ indices }: PointsRef, { at, host }: StageContext): Promise<number[]> {
+    const failing: number[] = [];
+    for (const [place, index] of indices.entries()) {
+      try {
+        const steps = at(index);
+        await host.savePoint(await finishedPoint(steps, steps.recall, true));
+      } catch (error) {
+        // A point's own workflow meets any fault again, and reports it.
+        if (!(error instanceof InputError)) return [...failing, ...indices.slice(place)];
+        failing.push(index);
+      }
+    }
+    return failing;
   },
 
-  async solveAntenna(ref: PointRef, { point, steps }: StageContext): Promise<SolvedPointRef> {
-    await antennaStage(point, steps.run);
+  async tuneAntenna({ index }: PointRef, { at }: StageContext): Promise<void> {
+    const { point, run } = at(index);
+    await tuneStage(point, run);
+  },
+
+  async solveAntenna(ref: PointRef, { at }: StageContext): Promise<SolvedPointRef> {
+    const steps = at(ref.index);
+    await antennaStage(steps.point, steps.run);
     const { key, reused } = solveStep(steps);
     return { ...ref, antennaKey: key, antennaReused: reused };
   },
 
-  async optimiseNetwork(ref: PartRef, context: StageContext): Promise<void> {
-    await optimisePart(context.point, await antennaOf(ref, context), ref.network, ref.part, context.steps.run);
+  async optimiseNetwork(ref: PartRef, { at }: StageContext): Promise<void> {
+    const steps = at(ref.index);
+    await optimisePart(steps.point, await antennaOf(steps, ref), ref.network, ref.part, steps.run);
   },
 
-  async verifyLayout(ref: NetworkRef, context: StageContext): Promise<void> {
-    await layoutStage(context.point, await antennaOf(ref, context), ref.network, context.steps.run);
+  async verifyLayout(ref: NetworkRef, { at }: StageContext): Promise<void> {
+    const steps = at(ref.index);
+    await layoutStage(steps.point, await antennaOf(steps, ref), ref.network, steps.run);
   },
 
-  async evaluateDesigns(ref: NetworkRef, context: StageContext): Promise<void> {
-    await networkStage(context.point, await antennaOf(ref, context), ref.network, context.steps.run);
+  async evaluateDesigns(ref: NetworkRef, { at }: StageContext): Promise<void> {
+    const steps = at(ref.index);
+    await networkStage(steps.point, await antennaOf(steps, ref), ref.network, steps.run);
   },
 
-  async savePoint({ antennaReused }: SolvedPointRef, { point, steps, host }: StageContext): Promise<void> {
-    const { result, spec, designs } = await runPoint(point, steps.run);
-    const stepKeys = steps.used.map(({ key }) => key);
-    await host.savePoint({ result, spec, designs, antennaKey: solveStep(steps).key, antennaReused, stepKeys });
+  async savePoint({ index, antennaReused }: SolvedPointRef, { at, host }: StageContext): Promise<void> {
+    const steps = at(index);
+    await host.savePoint(await finishedPoint(steps, steps.run, antennaReused));
   },
 };
 

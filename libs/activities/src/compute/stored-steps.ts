@@ -25,12 +25,12 @@ export interface UsedStep extends StepRef {
 /** Runs the steps of one point, each at most once for all campaigns and workers. */
 export class StoredSteps {
   readonly used: UsedStep[] = [];
-  readonly #point: Point;
+  readonly point: Point;
   readonly #host: Host;
   readonly #threads: () => number;
 
   constructor(point: Point, host: Host, threads: () => number) {
-    this.#point = point;
+    this.point = point;
     this.#host = host;
     this.#threads = threads;
   }
@@ -39,14 +39,26 @@ export class StoredSteps {
     const ref = { step, key: stepKey(step, input as object) };
     const stored = (await this.#host.find(ref)) ? await this.#load(ref.key) : undefined;
     const value = stored ?? (await this.#compute(step, input, ref));
-    this.used.push({ ...ref, reused: stored !== undefined });
-    if (step === 'solve') lastAntenna = { key: ref.key, value: knownAs(ref.key, value as AntennaSolution) };
-    return value as StepOutput<Name>;
+    return this.#use({ ...ref, reused: stored !== undefined }, value) as StepOutput<Name>;
+  };
+
+  /** Throws where `run` would compute. */
+  readonly recall: RunStep = async <Name extends StepName>(step: Name, input: StepInput<Name>) => {
+    const key = stepKey(step, input as object);
+    const stored = (await this.#host.has(key)) ? await this.#load(key) : undefined;
+    if (stored === undefined) throw new Error(`The step ${step} is not stored.`);
+    return this.#use({ step, key, reused: true }, stored) as StepOutput<Name>;
   };
 
   async antenna(key: string): Promise<AntennaSolution | undefined> {
     const value = (await this.#load(key)) as AntennaSolution | undefined;
     if (value) lastAntenna = { key, value: knownAs(key, value) };
+    return value;
+  }
+
+  #use(used: UsedStep, value: unknown): unknown {
+    this.used.push(used);
+    if (used.step === 'solve') lastAntenna = { key: used.key, value: knownAs(used.key, value as AntennaSolution) };
     return value;
   }
 
@@ -64,8 +76,8 @@ export class StoredSteps {
 
   /** Only the field solver needs enough to count. A verification solves the antenna with more metal on it. */
   #memoryBytes(step: StepName): number {
-    const solves = ['tune', 'solve', 'verify'].includes(step) && this.#point.spec.antenna.type !== 'imported';
-    return solves ? (checkPoint(this.#point).estimate?.memoryBytes ?? 0) : 0;
+    const solves = ['tune', 'solve', 'verify'].includes(step) && this.point.spec.antenna.type !== 'imported';
+    return solves ? (checkPoint(this.point).estimate?.memoryBytes ?? 0) : 0;
   }
 
   #context(checkpoints: Checkpoints): StepContext {

@@ -21,6 +21,9 @@ const DYNAMIC_CONFIG = {
   'history.eventsCacheMaxSizeBytes': 4 * 2 ** 20,
 };
 
+/** Its live heap is small, so by default it would spend much of its time collecting garbage. */
+const GO_SETTINGS = { GOGC: '300' };
+
 /** After this many failed starts the state is taken as damaged, or as another version's. PostgreSQL is the record. */
 const FAILURES_BEFORE_FRESH_STATE = 2;
 
@@ -42,7 +45,7 @@ function temporalService(settings: Settings, notify: Notify): ServiceKind {
         ...(binary === cachedBinary(settings) ? ['--ui-disable-news-fetch'] : []),
       ];
       const inherited = Object.entries(settings.env).filter(([name]) => !/^(TEMPORAL|PORTWEAVE)_/.test(name));
-      const env = { ...Object.fromEntries(inherited), TEMPORAL_VERSION_CHECK_DISABLED: '1' };
+      const env = { ...Object.fromEntries(inherited), ...GO_SETTINGS, TEMPORAL_VERSION_CHECK_DISABLED: '1' };
       return spawn(binary, args, { cwd: folder, env, stdio: ['ignore', log, log], detached: true, windowsHide: true });
     },
     isReady: ({ ports: [port] }) => isListening(port),
