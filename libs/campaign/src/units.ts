@@ -30,7 +30,8 @@ const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** Drops the binary dust of a conversion, so that `0.775 GHz` and `775 MHz` are one number. */
 export const tidy = (value: number): number => Number(value.toPrecision(13));
 
-const spelling = (unit: string): string => unit.toLowerCase().replace('μ', 'u').replace('ω', 'ohm');
+/** The µ of DOS, and the Ω of DOS and of Greek Windows, read as Windows-1252 letters that no unit has. */
+const spelling = (unit: string): string => unit.toLowerCase().replace(/[μæ]/, 'u').replace(/[ωùê]/, 'ohm');
 
 function findUnit(unit: string): { kind: QuantityKind; factor: number } | undefined {
   for (const [kind, units] of Object.entries(UNITS))

@@ -14,6 +14,7 @@ describe('decodeText', () => {
     ['UTF-16 without a mark', utf16(TEXT)],
     ['big-endian UTF-16', utf16(`\ufeff${TEXT}`).swap16()],
     ['Windows-1252', Buffer.from(TEXT.replace('“', '\x93').replace('”', '\x94'), 'latin1')],
+    ['UTF-8 with a stray byte', Buffer.from(Buffer.from(TEXT).toString('latin1').replace('Âµ', 'µ'), 'latin1')],
     ['Windows line ends', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
     ['old Macintosh line ends', Buffer.from(TEXT.replaceAll('\n', '\r'))],
     ['a DOS end-of-file mark', Buffer.from(`${TEXT}\x1a`)],

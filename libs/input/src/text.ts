@@ -2,6 +2,7 @@ import { InputError } from './input-error.ts';
 
 export const MOST_FILE_BYTES = 256e6;
 
+const MOST_EDITED_BYTES = 4e6;
 const SNIFFED_BYTES = 4096;
 const DOS_END_OF_FILE = '\x1a';
 
@@ -26,6 +27,19 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 /** Windows-1252 from 0x80 to 0x9f. Some Node releases decode that range as Latin-1 controls. */
 const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Windows-1252. A file that two editors have saved can hold UTF-8 too, and in a small one that is kept. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const text = new TextDecoder('windows-1252').decode(bytes);
+  if (bytes.length > MOST_EDITED_BYTES) return text;
+  const utf8 = new TextDecoder();
+  return text.replace(/[^\0-~]+/g, (run, at: number) => {
+    const unicode = utf8.decode(bytes.subarray(at, at + run.length));
+    return unicode.includes('\ufffd')
+      ? run.replace(/[\x80-\x9f]/g, (control) => WINDOWS_PUNCTUATION[control.charCodeAt(0) - 0x80])
+      : unicode;
+  });
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes.subarray(0, bytes.length - (bytes.length % 2)));
@@ -33,9 +47,7 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder('windows-1252')
-      .decode(bytes.subarray(marked ? 3 : 0))
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_PUNCTUATION[control.charCodeAt(0) - 0x80]);
+    return decodeLegacy(bytes.subarray(marked ? 3 : 0));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { DesignResult, PointResult, SolverChecks, TuningReport, UnmetGoal } from '@portweave/campaign';
 import { showHz, showNumber } from '@portweave/input';
+import { describeMeasurements } from './measured-text.ts';
 import { oneLine } from './output.ts';
 import { table, type Column } from './table.ts';
 
@@ -62,7 +63,7 @@ export function describePoint(point: PointResult): string {
     ...describeLimit(point),
   ];
   const comparison = table(hasGoals(point) ? [...FIGURES, GOALS] : FIGURES, point.designs);
-  return [...facts, ...(facts.length > 0 ? [''] : []), comparison].join('\n');
+  return [...facts, ...(facts.length > 0 ? [''] : []), comparison, ...describeMeasurements(point.designs)].join('\n');
 }
 
 /** Each remark once, with the designs that it concerns. */
