@@ -28,6 +28,7 @@ const below = {
   server: ['api', 'worker'],
   cli: ['server'],
   web: ['report'],
+  library: ['pipeline'],
 };
 const reachable = (project) => [project, ...below[project].flatMap(reachable)];
 const pure = [

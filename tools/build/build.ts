@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { root, whenChanged } from './prepare.mjs';
 import type { BuildStep } from './step.ts';
 
@@ -9,7 +8,6 @@ process.chdir(root);
 const asked = process.argv.slice(2);
 for (const name of asked.length > 0 ? asked : STEPS) {
   const file = new URL(`steps/${name}.ts`, import.meta.url);
-  if (!existsSync(file)) continue;
   const { step } = (await import(file.href)) as { step: BuildStep };
   await whenChanged(`dist/.stamps/${name}`, [...step.inputs, `tools/build/steps/${name}.ts`], async () => {
     console.error(`Building ${step.name}`);

@@ -1,11 +1,13 @@
 import { build } from 'esbuild';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { LIBRARY_ENTRIES, manifest } from '../library.ts';
 import { fingerprint } from '../prepare.mjs';
 import type { BuildStep } from '../step.ts';
 
 const ENTRY_POINTS = {
   cli: 'apps/cli/src/main.ts',
   'compute-thread': 'libs/activities/src/compute-thread.ts',
+  ...Object.fromEntries(LIBRARY_ENTRIES.map((name) => [`library/${name}`, `apps/library/src/${name}.ts`])),
 };
 
 /** Every project whose code can change a stored figure. */
@@ -16,14 +18,13 @@ const REQUIRE_SHIM =
   "import { createRequire as shimRequire } from 'node:module'; const require = shimRequire(import.meta.url);";
 
 export const step: BuildStep = {
-  name: 'the command line',
+  name: 'the command line and the library',
   inputs: ['apps', 'libs', 'prisma', 'examples', 'package.json'],
   async run() {
-    const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string; dependencies: object };
     const stale = existsSync('dist') ? readdirSync('dist').filter((name) => name.startsWith('part-')) : [];
     for (const name of stale) rmSync(`dist/${name}`);
     await build({
-      entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+      entryPoints: ENTRY_POINTS,
       outdir: 'dist',
       chunkNames: 'part-[name]-[hash]',
       bundle: true,

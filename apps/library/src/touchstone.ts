@@ -1,0 +1,1 @@
+export { interpolate, readTouchstone, renormalise, sToY, sToZ, writeTouchstone, yToS, zToS } from '@portweave/rf';
