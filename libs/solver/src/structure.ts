@@ -84,13 +84,15 @@ export interface GapPort {
 }
 
 /**
- * A source in `wires[wire]` at its `points[point]`, one wire diameter long. At either end the wire is + and what
- * it stands on is −; elsewhere the later part of the wire is +.
+ * A source in `wires[wire]` at its `points[point]`. At either end the wire is + and what it stands on is −;
+ * elsewhere the later part of the wire is +.
  */
 export interface WirePort {
   readonly kind: 'wire';
   readonly wire: number;
   readonly point: number;
+  /** Of the gap that it feeds. Default: the wire's diameter. At most a third of the wire's piece is taken. */
+  readonly length?: number;
 }
 
 export type Port = AcrossPort | GapPort | WirePort;

@@ -56,6 +56,8 @@ function checkPort({ board, stripline, microstrip, wires = [] }: Structure, port
   if (port.kind === 'wire') {
     if (!(port.wire in wires && port.point in wires[port.wire].points))
       throw new InputError(`${name} is at point ${port.point + 1} of wire ${port.wire + 1}, which does not exist.`);
+    if (!isPositive(port.length ?? SMALLEST))
+      throw new InputError(`${name} needs a length of ${millimetres(SMALLEST)} or more.`);
     return;
   }
   if (!(board ?? stripline ?? microstrip))

@@ -131,13 +131,16 @@ interface Influence {
 
 function edgesOf(structure: Structure, stack: Stack, density: Density): { cuts: Segment[]; edges: Influence[] } {
   const widest = Math.min(stack.longestCell / 3, density.edgeOverGap * layerGap(structure, stack));
+  // An edge cell stands for the copper's thickness too, which it can do only while it is the wider.
+  const narrowest = stack.printed ? 3 * (structure.copperThickness ?? 0) : 0;
   const curves = stack.curves.flatMap(sidesOf);
   const boundaries = stack.levels.map(({ shapes }) => boundaryOf(shapes));
   const edges = stack.levels.flatMap(({ offset }, level) =>
     boundaries[level]
       .filter((edge) => !curves.some((side) => distanceToSide(between2(...edge), side) < TOLERANCE))
       .map((edge): Influence => {
-        const first = Math.min(widest, density.edgeOverWidth * widthAt(edge, boundaries[level]));
+        const width = widthAt(edge, boundaries[level]);
+        const first = Math.min(widest, Math.max(density.edgeOverWidth * width, Math.min(narrowest, width / 2)));
         return {
           ends: [lift(stack.frame, edge[0], offset), lift(stack.frame, edge[1], offset)],
           size: grading(Math.max(first, widest / 16), density).edge,

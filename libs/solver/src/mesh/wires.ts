@@ -116,9 +116,7 @@ export function addWires(
   const { wires = [] } = structure;
   const gaps = meshedTerminals.flatMap((index, terminal): Gap[] => {
     const port = terminalsOf(structure)[index];
-    return port.kind === 'wire'
-      ? [{ wire: wires[port.wire], path: wireGap(wires[port.wire], port.point), terminal }]
-      : [];
+    return port.kind === 'wire' ? [{ wire: wires[port.wire], path: wireGap(structure, port), terminal }] : [];
   });
   const marks = [...wires.flatMap(({ points }) => points), ...gaps.flatMap(({ path }) => path)];
   const nodes: Node[] = [];

@@ -24,11 +24,21 @@ const USUAL_THICKNESS = 35e-6;
 /** Stopping ∫|J|² this share of the thickness short of a sheet's edge gives the loss of a square edge. */
 const STOPPING_SHARE = 1 / 290;
 
-/**
- * The relief in −ln R that gives a meshed strip the exact capacitance of one that is wider by `advance` at each edge.
- * It hardly depends on the mesh: see the method's page.
+/*
+ * The constants in the next three functions come from the flat strip in two dimensions, whose capacitance and loss
+ * are known exactly. They hardly depend on the rest of the mesh.
  */
-const relief = (advance: number, width: number): number => Math.min(1, 0.23 + 1.75 * Math.log1p(advance / width));
+
+/** The relief in −ln R that gives a meshed strip the capacitance of one that is wider by `advance` at each edge. */
+const reliefOf = (advance: number, width: number): number => Math.min(0.9, 0.23 + 1.75 * Math.log1p(advance / width));
+
+/** What is left of the relief near one plane or between two, which confine the singularity. */
+const confinement = ({ stripline }: Structure, { backing = Infinity }: Cell, width: number): number =>
+  1 / (1 + (stripline ? 0.72 : 0.42) * (width / backing) ** 1.5);
+
+/** ∫|J|² over a cell at an edge, over that of its mean current, which the relief has raised. */
+const crowdingOf = (width: number, thickness: number, relief: number): number =>
+  ((0.92 - 0.52 * relief) * Math.log1p(width / (STOPPING_SHARE * thickness))) / 4;
 
 /** How far thickness moves an edge out (Wheeler): the field spreads to the ground, or over a narrow strip. */
 function advanceOf(thickness: number, { backing = Infinity }: Cell, width: number): number {
@@ -36,11 +46,8 @@ function advanceOf(thickness: number, { backing = Infinity }: Cell, width: numbe
   return thickness > 0 ? (thickness / (2 * Math.PI)) * Math.log1p((4 * Math.E * spread) / thickness) : 0;
 }
 
-/** On a substrate the edge's side is in the air, and adds less capacitance (Hammerstad and Jensen). */
-function chargeShare({ board, microstrip }: Structure): number {
-  const permittivity = (board ?? microstrip)?.permittivity ?? 1;
-  return (1 + 1 / Math.cosh(Math.sqrt(permittivity - 1))) / 2;
-}
+/** On a substrate the edge's side is in the air, so it adds less capacitance than a wider strip would. */
+const chargeShare = ({ board, microstrip }: Structure): number => 2 / (1 + ((board ?? microstrip)?.permittivity ?? 1));
 
 export function edgeEffects(structure: Structure, cell: Cell, edges: readonly FreeEdge[]): EdgeEffect[] {
   const thickness = cell.printed ? (structure.copperThickness ?? 0) : 0;
@@ -51,14 +58,13 @@ export function edgeEffects(structure: Structure, cell: Cell, edges: readonly Fr
     const width = Math.min(far - near, cell.area / length);
     const covered = (length * width) / cell.area;
     const advance = advanceOf(thickness, cell, width);
-    const reliefFor = (by: number): number =>
-      (2 * covered * width * Math.min(relief(by, width), (cell.backing ?? Infinity) / width)) / cell.area;
-    const singular = Math.log1p(width / (STOPPING_SHARE * (thickness || USUAL_THICKNESS))) / 4;
+    const perRelief = (2 * covered * width * confinement(structure, cell, width)) / cell.area;
+    const relief = reliefOf(advance, width);
     return {
       direction,
-      chargeRelief: reliefFor(advance * chargeShare(structure)),
-      currentRelief: reliefFor(advance),
-      crowding: (covered * Math.max(0, singular - 1)) / 2,
+      chargeRelief: perRelief * reliefOf(advance * chargeShare(structure), width),
+      currentRelief: perRelief * relief,
+      crowding: (covered * Math.max(0, crowdingOf(width, thickness || USUAL_THICKNESS, relief) - 1)) / 2,
     };
   });
   // The relief is that of a long edge; a short cell could lose so much of its own potential as to turn unstable.
