@@ -51,7 +51,10 @@ function drawBridge(
     const inner = `centre ${arm.index}:${section.kind === 'across' ? end : 0}`;
     return pen.strip('bridge', half, section.width, [ends[end], inner]) ? inner : ends[end];
   });
-  if (section.kind === 'across') return pen.part(section.part, near, [0, 1], [first, second]);
+  if (section.kind === 'across') {
+    pen.part(section.part, near, [0, 1], [first, second]);
+    return;
+  }
   pen.strip('junction', [near, moved(near, [0, 1], span.centre)], section.width, [first, second]);
   const stubRoot = moved(middle, [direction, 0], section.width / 2);
   if (section.stub && span.stub) drawStub(pen, section.stub, span.stub, [stubRoot, [0, 1], [direction, 0]], first);

@@ -24,7 +24,8 @@ const WORDING: Readonly<Record<Misfit['cause'], readonly [RuleViolation['rule'],
   ],
   entry: [
     'length',
-    (section) => `${section} lies at the feeds, where the lanes must first turn a corner. Start with a line.`,
+    (section) =>
+      `${section} lies at the feeds, where the lanes must first turn a corner. Start each lane with a line of its own, or all with one.`,
   ],
 };
 

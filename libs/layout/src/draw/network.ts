@@ -18,9 +18,10 @@ function drawStop(sketch: Sketch, plan: Plan, stop: Stop, reached: number): void
   const path = shape.map(([u, v]): Point => [stop.start + u, v]);
   // Only a lane too short to meet its neighbour leaves a gap, and that is reported.
   pen.strip('junction', [[reached, stop.from], path[0]], stop.width, [nodes[0]]);
-  if (section.kind === 'series') return pen.part(section.part, path[0], [1, 0], nodes);
+
   const kind = section.kind === 'line' || section.kind === 'coupled' ? section.kind : 'junction';
-  pen.strip(kind, path, stop.width, nodes);
+  if (section.kind === 'series') pen.part(section.part, path[0], [1, 0], nodes);
+  else pen.strip(kind, path, stop.width, nodes);
   if (section.kind === 'line') pen.labelStrip('line', section, path);
   if (section.kind === 'coupled') pen.labelStrip(`coupled lines, gap ${showLength(section.gap)} mm,`, section, path);
 }

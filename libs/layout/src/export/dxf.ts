@@ -1,4 +1,5 @@
 import {
+  BlockFlags,
   Colors,
   DxfWriter,
   LWPolylineFlags,
@@ -36,7 +37,7 @@ function addDimension(dxf: DxfWriter, dimension: Dimension, blockName: string, l
   const { from, to, line, strokes, text, textAt, upright } = dimension;
   const angle = upright ? 90 : 0;
   const block = dxf.document.blocks.addBlock(blockName, dxf.document.objects, false);
-  block.flags = 1;
+  block.flags = BlockFlags.AnonymousBlock;
   for (const [start, end] of strokes) block.addLine(spot(start), spot(end));
   block.addText(spot(textAt), letter, text, { ...centred(textAt), rotation: angle });
   const points = { definitionPoint: spot(line[1]), middlePoint: spot(textAt) };

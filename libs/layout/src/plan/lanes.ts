@@ -2,7 +2,7 @@ import { landLength, laneWidth, standsIn, type Circuit, type Section } from '@po
 
 import type { Site } from '../site.ts';
 import { NEGLIGIBLE } from './fit.ts';
-import { FLANK, type Run } from './run.ts';
+import { excess, FLANK, type Run } from './run.ts';
 
 export interface Member<Kind extends Section = Section> {
   /** In the circuit's sections. */
@@ -128,12 +128,23 @@ function homesOf(tracks: readonly (readonly Stop[])[], site: Site): number[] {
   });
 }
 
+function displace(track: readonly Stop[], order: number, shift: number): void {
+  for (let at = order; at < track.length; at++) {
+    track[at].from += shift;
+    track[at].to += shift;
+  }
+}
+
 /** Moves the lane by `shift` at a line, and with it all that follows. */
 function steer(track: readonly Stop[], mover: Stop | undefined, shift: number): void {
   if (!mover || Math.abs(shift) < NEGLIGIBLE / 4) return;
   mover.to += shift;
-  for (const stop of track.slice(mover.order + 1)) [stop.from, stop.to] = [stop.from + shift, stop.to + shift];
+  displace(track, mover.order + 1, shift);
 }
+
+/** A line wider than the coupled line that it meets stands back until their inner edges are flush. */
+const setback = (stop: Stop, neighbour: Stop | undefined): number =>
+  stop.step.kind === 'coupled' && neighbour?.step.kind === 'line' ? excess(neighbour.width - stop.width) / 2 : 0;
 
 /** After the last coupled lines, a lane moves back as far as its lines can take it. */
 function leaveCoupling(track: readonly Stop[], anchor: Stop, home: number, { rules }: Site): void {
@@ -142,8 +153,8 @@ function leaveCoupling(track: readonly Stop[], anchor: Stop, home: number, { rul
   const { section } = mover.step.members[0];
   const slanted = (mover.most - 2 * rules.spacing - FLANK * mover.width) / Math.SQRT2 - NEGLIGIBLE;
   const most = 'curved' in section && section.curved ? mover.most - mover.width : slanted;
-  const shift = home - anchor.to;
-  steer(track, mover, Math.sign(shift) * Math.min(Math.abs(shift), Math.max(0, most)));
+  const shift = home - mover.from;
+  steer(track, mover, Math.sign(shift) * Math.min(Math.abs(shift), excess(most)));
 }
 
 function setCourse(track: readonly Stop[], lane: number, homes: readonly number[], circuit: Circuit, site: Site): void {
@@ -153,7 +164,14 @@ function setCourse(track: readonly Stop[], lane: number, homes: readonly number[
   for (const stop of track) {
     const pull = stop.step.kind === 'line' ? undefined : pullOn(stop, homes, circuit);
     if (pull === undefined) continue;
-    steer(track, moverAmong(track.slice((anchor?.order ?? -1) + 1, stop.order)), homes[lane] + pull - stop.from);
+    const [before, after] = [-1, 1].map((way) => Math.sign(pull) * setback(stop, track[stop.order + way]));
+    steer(
+      track,
+      moverAmong(track.slice((anchor?.order ?? -1) + 1, stop.order)),
+      homes[lane] + pull - before - stop.from,
+    );
+    displace(track, stop.order, before);
+    displace(track, stop.order + 1, -after);
     anchor = stop;
   }
   if (anchor?.step.kind === 'coupled') leaveCoupling(track, anchor, homes[lane], site);

@@ -5,7 +5,7 @@ import { placeAlong, TIGHTEST } from './advance.ts';
 import { arrangeArms, type Setting } from './arms.ts';
 import { foldArms, type Branch } from './branches.ts';
 import { NEGLIGIBLE, type Complain, type Misfit } from './fit.ts';
-import { lanesFor, limitOf, type Step } from './lanes.ts';
+import { lanesFor, limitOf, type Step, type Stop } from './lanes.ts';
 import { foldLine } from './lines.ts';
 
 /** Where every piece of a network lies, before it is drawn. */
@@ -33,7 +33,8 @@ function checkStep({ lanes, site }: Setting, { kind, members, stops }: Step, com
     beyond = Math.max(beyond, Math.max(below, above) + width / 2);
   }
   complain('width', index, beyond);
-  if (site.sideways && kind !== 'line' && stops.some(({ order }) => order === 0))
+  const isFirst = ({ order }: Stop): boolean => order === 0;
+  if (site.sideways && stops.some(isFirst) && !(kind === 'line' && stops.every(isFirst)))
     complain('entry', index, site.rules.spacing);
   const abuts = stops.some(({ lane, order }) => order > 0 && lanes.tracks[lane][order - 1].step.kind === 'junction');
   if (kind === 'junction' && abuts) complain('route', index, site.rules.gap);

@@ -56,7 +56,10 @@ export function checkLayout(network: DesignedNetworkSpec, antenna: AntennaSpec):
       refuse([key], `${key} needs copper, but the lines are ideal. Use stripline or microstrip, or remove ${key}.`);
   if (corrections > 0 && !verify) refuse(['corrections'], 'corrections needs the field solver. Add verify: fullWave.');
   if (outline === undefined) return;
-  if (outline !== 'antenna') return checkRowFits(outline.width, rules.edge, antenna);
+  if (outline !== 'antenna') {
+    checkRowFits(outline.width, rules.edge, antenna);
+    return;
+  }
   const printed = placeOf(network, antenna.type === 'imported' ? antenna : middleOf(antenna)).antenna;
   if (printed) checkSameBoard(network, printed.board, printed.site.sideways);
 }
