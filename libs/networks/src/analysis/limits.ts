@@ -44,7 +44,7 @@ const LEAST_ACCEPTED = 1e-6;
 /** A mode that is no single resonance may be as easy to match as one with this share of its Q. */
 const Q_DOUBT = 0.75;
 /** Goals are checked only at a band's points, and a network of practical order can dip between about this many. */
-const POINTS_DODGED = 3;
+const POINTS_DODGED = 4;
 /** 2|Γ|/√(1 − |Γ|²) at 6 dB. */
 const BANDWIDTH_TIMES_Q = 2 / Math.sqrt(3);
 

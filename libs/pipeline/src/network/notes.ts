@@ -12,10 +12,10 @@ import {
   type Design,
   type GoalCost,
   type GoalMargin,
-  type GoalName,
   type Optimiser,
   type Task,
 } from '@portweave/networks/synthesis';
+import { clamp } from '@portweave/numerics';
 
 /** What the notes are about. */
 export interface Outcome {
@@ -32,7 +32,12 @@ export interface Outcome {
 const NOTICEABLE_DB = 0.02;
 
 const dB = (value: number): string => `${value.toFixed(2)} dB`;
-const show = (goal: GoalName, value: number): string => (goal === 'ecc' ? showNumber(value, 3) : dB(value));
+
+/** Both figures, with enough digits to tell them apart. */
+function showMiss({ goal, reached, wanted, margin }: GoalMargin): string {
+  const digits = clamp(Math.ceil(-Math.log10(-margin)), 2, 6);
+  return [reached, wanted].map((value) => `${value.toFixed(digits)}${goal === 'ecc' ? '' : ' dB'}`).join(' against ');
+}
 
 const UNITS: Readonly<Partial<Record<string, readonly [string, QuantityKind, number]>>> = {
   width: ['a width', 'length', MM],
@@ -84,7 +89,7 @@ function bareNotes({ design, built, judged }: Outcome, reached: Assessment, cost
 
 /** Why an efficiency goal is missed: the antenna, or else whichever easing would meet it, or come nearest. */
 function efficiencyCause(
-  { design, optimiser, built, judged }: Outcome,
+  { design, optimiser, built, judged, seed }: Outcome,
   missed: GoalMargin,
   costs: readonly GoalCost[],
 ): string {
@@ -119,7 +124,7 @@ function efficiencyCause(
   ].filter((easing) => easing !== false);
   const gains = easings
     .map((easing) => {
-      const { margins } = whatIf(design, easing.task, easing.technology);
+      const { margins } = whatIf(design, easing.task, easing.technology, seed);
       return {
         ...easing,
         reached: margins.find(({ goal, band }) => goal === 'efficiency' && band === missed.band)?.reached ?? -Infinity,
@@ -138,8 +143,8 @@ function missNotes(outcome: Outcome, reached: Assessment, costs: readonly GoalCo
   const seen = assess(design.circuit, optimiser.task).margins;
   return reached.margins.flatMap((missed, index) => {
     if (missed.margin >= 0) return [];
-    const { goal, wanted, band } = missed;
-    const fact = `goals.${goal} is missed${judged.bands.length > 1 ? ` in band ${band + 1}` : ''}: ${show(goal, missed.reached)} against ${show(goal, wanted)}.`;
+    const { goal, band } = missed;
+    const fact = `goals.${goal} is missed${judged.bands.length > 1 ? ` in band ${band + 1}` : ''}: ${showMiss(missed)}.`;
     if (seen[index].margin >= 0) return [`${fact} It was met by the figures and losses that optimise asks for.`];
     if (goal === 'efficiency') return [`${fact} ${efficiencyCause(outcome, missed, costs)}`];
     if (design.x.length === 0) return [fact];
