@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
+  // Vite would load graphql's ES build beside the CommonJS one that Yoga and Pothos get from Node.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     projects: [
       {
@@ -13,7 +15,10 @@ export default defineConfig({
           hookTimeout: 180_000,
         },
       },
-      { test: { name: 'e2e', include: ['test/**/*.test.ts'], testTimeout: 400_000, hookTimeout: 400_000 } },
+      {
+        extends: true,
+        test: { name: 'e2e', include: ['test/**/*.test.ts'], testTimeout: 400_000, hookTimeout: 400_000 },
+      },
     ],
   },
 });

@@ -46,11 +46,11 @@ const tooComplex = (message: string): GraphQLError =>
 
 function parseWithinLimit(source: Parameters<typeof parse>[0]): ReturnType<typeof parse> {
   try {
-    return parse(source, { maxLexicalTokens: LIMITS.queryTokens });
+    return parse(source, { maxLexicalTokens: LIMITS.queryTokens, maxComments: LIMITS.queryTokens });
   } catch (error) {
     if (!(error instanceof GraphQLError) || !error.message.includes('Parsing aborted')) throw error;
     throw tooComplex(
-      `The query has more than ${LIMITS.queryTokens} tokens. Split it, or pass long values as variables.`,
+      `The query has more than ${LIMITS.queryTokens} tokens or comments. Split it, or pass long values as variables.`,
     );
   }
 }

@@ -11,7 +11,7 @@ export interface Migration {
 const MIGRATION_LOCK = 0x706f7274;
 
 /** The table that Prisma's own tools keep, so that they can take over. */
-const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
+export const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   id VARCHAR(36) PRIMARY KEY,
   checksum VARCHAR(64) NOT NULL,
   finished_at TIMESTAMPTZ,
