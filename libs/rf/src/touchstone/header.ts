@@ -31,7 +31,7 @@ const MOST_WORDS = 2 * MOST_TOUCHSTONE_PORTS ** 2 + 3;
 export const wordsOf = (text: string): string[] => text.split(/\s+/, MOST_WORDS).filter(Boolean);
 
 export function parseOhms(word: string, lines: Lines, line?: number): number {
-  const ohms = parseNumber(word.replace(/(ohms?|[\u03a9\u2126])$/i, ''));
+  const ohms = parseNumber(word.replace(/^\((.*)[+-]0j\)$/i, '$1').replace(/(ohms?|[\u03a9\u2126])$/i, ''));
   if (ohms > 0 && ohms < Infinity) return ohms;
   throw lines.error(`The reference is ${quote(word)}. Write a positive number of ohms, such as 50.`, line);
 }
@@ -53,8 +53,10 @@ export function parseOptions(text: string, lines: Lines): Options {
     if (hzPerUnit) set('hzPerUnit', hzPerUnit, word);
     else if (word === 'RI' || word === 'MA' || word === 'DB') set('format', word, word);
     else if (word === 'S' || word === 'Y' || word === 'Z' || word === 'G' || word === 'H') set('parameter', word, word);
+    // scikit-rf ends the line in a bare R when comments give the references.
+    else if (word === 'R' && at === words.length - 1) break;
     else if (word === 'R') {
-      const ohms = [parseOhms(words.at(++at) ?? '', lines)];
+      const ohms = [parseOhms(words[++at], lines)];
       while (/^[\d.+-]/.test(words.at(at + 1) ?? '')) ohms.push(parseOhms(words[++at], lines));
       set('ohms', ohms, word);
     } else

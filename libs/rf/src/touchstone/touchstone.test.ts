@@ -51,6 +51,11 @@ describe('version 1', () => {
     expect(referencesAt(file, 1).map(({ re }) => re)).toEqual([...times(8, () => 30), 31]);
   });
 
+  it('takes the option lines that scikit-rf writes', () => {
+    for (const text of ['# Hz S RI R\n1 0 0\n! Port Impedance 150 0', '# Hz S RI R (150+0j)\n1 0 0'])
+      expectMatrix(first(text, 'a.s1p'), realMatrix([[0.5]]));
+  });
+
   it('scales Z and Y by the reference', () => {
     expectMatrix(first('# Z RI R 75\n1 2 0', 'a.s1p'), realMatrix([[0.5]]));
     expectMatrix(first('# Y RI R 75\n1 0.5 0', 'a.s1p'), realMatrix([[0.5]]));

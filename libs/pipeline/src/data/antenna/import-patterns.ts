@@ -37,10 +37,15 @@ export const hasPatternAt = (knownHz: readonly number[], hz: number): boolean =>
   isPatternFrequency(knownHz[nearestIndex(knownHz, hz)], hz);
 
 export const patternFrequencies = (sources: readonly PatternSource[]): number[] =>
-  sources
-    .map(({ hz }) => hz)
-    .sort((a, b) => a - b)
-    .filter((hz, at, all) => at === 0 || !isPatternFrequency(hz, all[at - 1]));
+  [...new Set(sources.map(({ hz }) => hz))].sort((a, b) => a - b);
+
+/** Each port's nearest patterns, since a narrow sweep's steps can be finer than NEC's rounding. */
+function sourcesAt(sources: readonly PatternSource[], hz: number): PatternSource[] {
+  const near = sources.filter((source) => isPatternFrequency(source.hz, hz));
+  const least = new Map<number, number>();
+  for (const { port, hz: own } of near) least.set(port, Math.min(least.get(port) ?? Infinity, Math.abs(own - hz)));
+  return near.filter(({ port, hz: own }) => Math.abs(own - hz) === least.get(port));
+}
 
 export function missingFrequencies(
   missingHz: readonly number[],
@@ -137,12 +142,8 @@ export function importPatterns(
     const known = made.get(hz);
     if (known) return known;
     const ports = portsAt(opened, hz, spec.otherPorts);
-    const nearest = knownHz[nearestIndex(knownHz, hz)];
-    const farField = feedPatterns(
-      sources.filter((source) => isPatternFrequency(source.hz, nearest)),
-      ports,
-      context,
-    );
+
+    const farField = feedPatterns(sourcesAt(sources, hz), ports, context);
     const raw = { ports, farField, gram: gramMatrix(farField, 0) };
     checkAgainstS(raw);
     const slice = withGram(raw, grams.withinAccepted(raw.gram, ports.accepted));

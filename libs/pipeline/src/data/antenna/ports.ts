@@ -63,7 +63,11 @@ function closeOthers(whole: Matrix, used: readonly number[], load: Load, hz: num
   }
 }
 
-export function portsAt({ file, used, delaysSeconds }: OpenedTouchstone, hz: number, load?: Load): Ports {
+export function portsAt(
+  { file, atOwnReferences, used, delaysSeconds }: OpenedTouchstone,
+  hz: number,
+  load?: Load,
+): Ports {
   const whole = nearestPassive(sampleTouchstone(file, [hz]).s[0]);
   const closed = closeOthers(whole, used, load, hz);
   const shifted = delayPorts(closed.s, hz, delaysSeconds);
@@ -73,9 +77,9 @@ export function portsAt({ file, used, delaysSeconds }: OpenedTouchstone, hz: num
     whole,
     toFileWaves: {
       ...whole,
-      data: interpolateValues(file.frequenciesHz, (index) => standardiseAt(file, index).transfer.data, hz),
+      data: interpolateValues(file.frequenciesHz, (index) => standardiseAt(atOwnReferences, index).transfer.data, hz),
     },
-    fileOhms: referencesAt(file, bracket(file.frequenciesHz, hz)[0]).map(({ re }) => re),
+    fileOhms: referencesAt(atOwnReferences, bracket(file.frequenciesHz, hz)[0]).map(({ re }) => re),
     s: shifted.s,
     transfer,
     accepted: congruence(acceptedPower(whole), transfer),

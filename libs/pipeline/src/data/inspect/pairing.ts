@@ -30,6 +30,7 @@ export function inspectPairing(
       : [];
   const opened = {
     file,
+    atOwnReferences: file,
     used: times(file.ports, (port) => port),
     delaysSeconds: times(file.ports, () => 0),
     warnings: [],

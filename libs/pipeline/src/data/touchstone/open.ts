@@ -16,6 +16,8 @@ const MOST_GAIN = 1.05;
 /** A Touchstone file that is fit for a campaign. */
 export interface OpenedTouchstone {
   readonly file: TouchstoneFile;
+  /** The same at the references that it was written with, to which its patterns belong. */
+  readonly atOwnReferences: TouchstoneFile;
   /** The file's ports that are used, in their new order, from 0. */
   readonly used: readonly number[];
   /** What to add at each used port. */
@@ -85,6 +87,13 @@ export function openTouchstone(
     checkPortCount(written);
     const file = atSetting(['assume'], () => withAssumption(written, settings.assume));
     const used = usedPorts(settings, file);
-    return { file, used, delaysSeconds: delaysOf(settings, used.length), warnings: screen(file, frequenciesHz) };
+    const atOwnReferences = file.references === written.references ? file : written;
+    return {
+      file,
+      atOwnReferences,
+      used,
+      delaysSeconds: delaysOf(settings, used.length),
+      warnings: screen(file, frequenciesHz),
+    };
   });
 }
