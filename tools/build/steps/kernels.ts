@@ -9,18 +9,17 @@ const FLAGS = [
 ].flatMap((line) => line.split(' '));
 
 async function compile(entry: string, memoryBase: number): Promise<Uint8Array> {
-  const { main } = await import('assemblyscript/asc');
+  const { createMemoryStream, main } = await import('assemblyscript/asc');
   let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await main(
-    [entry, ...FLAGS, '--memoryBase', String(memoryBase), '--outFile', 'kernels.wasm'],
-    {
-      // The linter and the formatter refuse a decorator on a function, so the sources have it as a comment.
-      readFile: (name) => (existsSync(name) ? readFileSync(name, 'utf8').replaceAll('// @inline', '@inline') : null),
-      writeFile(_name, contents) {
-        if (typeof contents !== 'string') binary = contents;
-      },
+  const stderr = createMemoryStream();
+  const { error } = await main([entry, ...FLAGS, '--memoryBase', String(memoryBase), '--outFile', 'kernels.wasm'], {
+    // The linter and the formatter refuse a decorator on a function, so the sources have it as a comment.
+    readFile: (name) => (existsSync(name) ? readFileSync(name, 'utf8').replaceAll('// @inline', '@inline') : null),
+    stderr,
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
     },
-  );
+  });
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   return binary;
 }
