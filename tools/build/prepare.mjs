@@ -65,7 +65,8 @@ export async function prepare() {
   await whenChanged('node_modules/.portweave-installed', ['package-lock.json'], () => {
     console.error('Installing dependencies');
     const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci';
-    run('npm', [verb, '--include=dev', '--ignore-scripts', '--loglevel=error']);
+    // `npm install --global` of a git URL hands its flag down to this script.
+    run('npm', [verb, '--global=false', '--include=dev', '--ignore-scripts', '--loglevel=error']);
   });
   await whenChanged(
     'dist/.stamps/all',

@@ -1,2 +1,2 @@
 export { embedPatterns, gramMatrix, readPatterns, uniformGrid } from '@portweave/patterns';
-export type { FarField, Pattern, PatternFile, SphereGrid } from '@portweave/patterns';
+export type { FarField, Pattern, PatternFile, PolarisedWeights, SphereGrid } from '@portweave/patterns';

@@ -4,6 +4,9 @@ import { describeMeasurements } from './measured-text.ts';
 import { oneLine } from './output.ts';
 import { table, type Column } from './table.ts';
 
+/** A bound this near to 0 dB is not worth a line. */
+const NO_LIMIT_DB = 0.01;
+
 const figure = (title: string, digits: number, of: (design: DesignResult) => number): Column<DesignResult> => ({
   title,
   numeric: true,
@@ -48,7 +51,7 @@ export const describeChecks = ({ unknowns, powerBalanceError, interpolationError
   `and S interpolates within ${interpolationError.toExponential(0)}.`;
 
 function describeLimit({ limits, bands = [] }: PointResult): string[] {
-  if (!limits) return [];
+  if (!limits || limits.efficiencyDb > -NO_LIMIT_DB) return [];
   const edges = bands.map(({ frequenciesHz: hz }) => `${showHz(hz[0])} to ${showHz(hz[hz.length - 1])}`);
   const limit = `${limits.efficiencyDb.toFixed(2)} dB (± ${limits.uncertaintyDb.toFixed(2)})`;
   return [`No passive network can hold more than about ${limit} from ${edges.join(' and ')}.`];

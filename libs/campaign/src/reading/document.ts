@@ -12,6 +12,7 @@ export interface CampaignDocument {
 }
 
 const SYNTAX_CURES: Readonly<Record<string, string>> = {
+  MULTILINE_IMPLICIT_KEY: 'Start comments with #, and end each key with a colon and a space.',
   MULTIPLE_DOCS: 'Keep one campaign in each file.',
   TAB_AS_INDENT: 'Indent with spaces alone or with tabs alone.',
 };

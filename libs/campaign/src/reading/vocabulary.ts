@@ -45,7 +45,7 @@ export const unitAt = (path: SettingPath): string | undefined =>
     .find((unit) => typeof unit === 'string');
 
 const respell = (word: string, known: readonly string[]): string =>
-  known.includes(word) ? word : (known.find((each) => each.toLowerCase() === word.toLowerCase()) ?? word);
+  known.includes(word) ? word : (known.find((each) => each.toLowerCase() === word.trim().toLowerCase()) ?? word);
 
 /** Gives keys and fixed words the schema's letter case. Users' own names keep theirs. */
 export function inSchemaCase(value: unknown, schemas: readonly JsonSchema[] = schemasAt([])): unknown {
