@@ -19,7 +19,7 @@ function radiationOf(
   files: DataFiles,
 ): Radiation {
   if (spec.patterns !== undefined) {
-    const sources = patternSources(spec.patterns, files, opened.file);
+    const sources = patternSources(spec.patterns, { files, network: opened.file, bandHz: band.map(({ hz }) => hz) });
     return { gramSource: 'patterns', ...atSetting(['patterns'], () => importPatterns(spec, opened, sources, band)) };
   }
   if (spec.radiationEfficiency !== undefined)

@@ -138,7 +138,10 @@ describe('gain and realised gain', () => {
     const name = 'farfield (f=1000) [1].txt';
     const atThreeMetres = make.cstText(make.tiltedDipole(0.3 / 9), sphere, 'E   ', 'V/m   ');
     expect(efficiencyOf(name, atThreeMetres, { patterns: [{ file: name, distance: '3 m' }] })).toBeCloseTo(0.6, 6);
-    expect(() => efficiencyOf('a.txt', atThreeMetres)).toThrow(/names no frequency/);
+    expect(efficiencyOf('a.txt', atThreeMetres)).toBeCloseTo(0.6 / 9, 6);
+    expect(() => imported({ patterns: 'a.txt' }, { ...pairFiles(), 'a.txt': atThreeMetres })).toThrow(
+      /names no frequency/,
+    );
   });
 
   it('cannot come from a cut', () => {

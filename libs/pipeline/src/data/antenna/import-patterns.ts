@@ -65,12 +65,12 @@ function withGram({ ports, farField, gram }: Slice, wanted: Matrix): Slice {
 function checkAgainstS({ gram, ports: { accepted, hz } }: Slice): void {
   const percent = (share: number): string => `${showNumber(100 * share, 3)} %`;
   if (grams.radiatesTooMuch(gram, accepted)) {
-    const mean = `${percent(trace(gram) / gram.rows)} of the incident power where S leaves ${percent(trace(accepted) / gram.rows)}`;
+    const mean = `${percent(trace(gram) / gram.rows)} of its incident power and accepts ${percent(trace(accepted) / gram.rows)}`;
     const cure =
       trace(gram) > 1.1 * trace(accepted)
         ? 'Check power, and whether the files hold gain or realised gain.'
         : `${ORIGIN_ADVICE}. Else check the order of the ports, drive, and that S and patterns share their reference plane.`;
-    const message = `At ${showHz(hz)} the patterns radiate more than the S-parameters allow. One port at a time they radiate ${mean}, and with the worst mix of ports ${percent(grams.excess(gram, accepted))} of it too much. ${cure}`;
+    const message = `At ${showHz(hz)} the patterns radiate more than the S-parameters allow. On average a port radiates ${mean}; the worst mix of ports radiates an extra ${percent(grams.excess(gram, accepted))}. ${cure}`;
     throw new DefectError({ code: 'radiatesTooMuch', message });
   }
 }

@@ -17,6 +17,13 @@ export interface PatternSource {
   readonly path: readonly (string | number)[];
 }
 
+/** What the patterns are read for. */
+interface Setting {
+  readonly files: DataFiles;
+  readonly network: TouchstoneFile;
+  readonly bandHz: readonly number[];
+}
+
 const stemOf = (fileName: string): string => fileName.replace(/^.*[\\/]|\.[a-z]+$/gi, '');
 
 /** CST names a file `farfield (f=2.4) [1]`. In a folder, a name may also end in its port: `element_2`. */
@@ -38,8 +45,7 @@ function readFile(
   fileName: string,
   entry: PatternEntry,
   position: number,
-  files: DataFiles,
-  network: TouchstoneFile,
+  { files, network, bandHz }: Setting,
 ): Omit<PatternSource, 'path'>[] {
   const refuse = (message: string): InputError => new InputError(message, { file: fileName });
   const { patterns } = readPatterns(files[fileName], fileName);
@@ -48,6 +54,7 @@ function readFile(
     throw refuse('The file holds several ports, so port cannot apply to it. Remove port.');
   if (entry.frequency !== undefined && patterns.some(({ hz }) => hz !== undefined))
     throw refuse('The file states its own frequencies. Remove frequency.');
+  const impliedHz = frequencyInName(fileName, network) ?? (bandHz.length === 1 ? bandHz[0] : undefined);
   return patterns.map((pattern) => {
     const named = entry.port === undefined ? (pattern.port ?? portInName(fileName, inFolder)) : entry.port - 1;
     const port = named ?? (inFolder ? undefined : position);
@@ -59,24 +66,25 @@ function readFile(
       throw refuse(
         `This is the pattern of port ${port + 1}, but ${network.fileName} has ${showCount(network.ports, 'port')}. Say which it is, as in { file: …, port: 1 }.`,
       );
-    const hz =
-      pattern.hz ?? (entry.frequency === undefined ? frequencyInName(fileName, network) : entry.frequency * MHZ);
-    if (hz === undefined) throw refuse('The file names no frequency. Give it, as in { file: …, frequency: 2.4 GHz }.');
+    const hz = pattern.hz ?? (entry.frequency === undefined ? impliedHz : entry.frequency * MHZ);
+    if (hz === undefined)
+      throw refuse(
+        'The file names no frequency. Give it, as in { file: …, frequency: 2.4 GHz }, or use a band of that one frequency.',
+      );
     return { pattern, port, hz, fileName, entry };
   });
 }
 
 export function patternSources(
   written: NonNullable<ImportedAntennaSpec['patterns']>,
-  files: DataFiles,
-  network: TouchstoneFile,
+  setting: Setting,
 ): PatternSource[] {
   return [written].flat().flatMap((item, position) => {
     const entry = typeof item === 'string' ? { file: item } : item;
     const path = Array.isArray(written) ? ['patterns', position] : ['patterns'];
     return atSetting(path, () =>
-      namesUnder(entry.file, files).flatMap((name) =>
-        readFile(name, entry, position, files, network).map((source) => ({ ...source, path })),
+      namesUnder(entry.file, setting.files).flatMap((name) =>
+        readFile(name, entry, position, setting).map((source) => ({ ...source, path })),
       ),
     );
   });

@@ -7,7 +7,11 @@ import type { Inspection, InspectOptions, SamplesInspection } from './inspection
 import { inspectPatterns } from './patterns.ts';
 import { inspectTouchstone } from './touchstone.ts';
 
-/** By its name, or by an option line or a version before anything but comments. */
+const UNKNOWN_KIND =
+  'The file is not Touchstone, a far field from HFSS, CST, FEKO or NEC, or a table. A table of patterns needs the columns ' +
+  'theta_deg and phi_deg, and one of chamber samples needs frequency_hz, re and im.';
+
+/** By its name, or by an option line or a version near its start. */
 const isTouchstone = (text: string, fileName: string): boolean =>
   /\.([syzgh]\d+p|ts)$/i.test(fileName) || /^[ \t]*(\[version\]|#[ \t]*[kmg]?hz\s)/im.test(text.slice(0, 16_384));
 
@@ -35,8 +39,10 @@ export function inspectFile(source: Uint8Array | string, fileName: string, optio
   const text = decodeCharacters(source, fileName);
   if (!/\S/.test(text)) throw new InputError('The file is empty. Export it again.', { file: fileName, line: 1 });
   const isPattern = isPatternFile(text, fileName);
-  if (isTouchstone(text, fileName) || (!isPattern && !isChamberCsv(text, fileName) && !/\.csv$/i.test(fileName)))
+  const isOther = isPattern || isChamberCsv(text, fileName);
+  if (isTouchstone(text, fileName) || (!isOther && /^\s*[!#]/.test(text)))
     return inspectTouchstone(parseTouchstone(text, fileName), options);
+  if (!isOther) throw new InputError(UNKNOWN_KIND, { file: fileName, line: 1 });
   if (options.assume ?? options.patterns ?? options.bandHz)
     throw new InputError(
       'A band, an assumption and patterns go with a Touchstone file, and this is none. Leave them out.',

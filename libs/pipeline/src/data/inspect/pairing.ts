@@ -17,11 +17,8 @@ export function inspectPairing(
 ): { defects: Defect[]; notes: string[] } {
   checkPortCount(file);
   const patterns = given.map(({ fileName }) => fileName);
-  const sources = patternSources(
-    patterns,
-    Object.fromEntries(given.map(({ fileName, content }) => [fileName, content])),
-    file,
-  );
+  const files = Object.fromEntries(given.map(({ fileName, content }) => [fileName, content]));
+  const sources = patternSources(patterns, { files, network: file, bandHz });
   const knownHz = patternFrequencies(sources);
   const missing = bandHz.filter((hz) => !hasPatternAt(knownHz, hz));
   const defects =
