@@ -13,8 +13,9 @@ export interface Draft {
   readonly files: readonly DraftFile[];
 }
 
-export interface Example extends Draft {
+interface Example {
   readonly name: string;
+  readonly fileName: string;
 }
 
 export interface Problem {
@@ -38,16 +39,14 @@ export interface Validation {
 const DECLARED = '$spec: String!, $files: [FileInput!], $fileName: String';
 const PASSED = 'spec: $spec, files: $files, fileName: $fileName';
 
-export const listExamples = async (): Promise<Omit<Example, 'files'>[]> =>
-  (await request<{ examples: Example[] }>('{ examples { name fileName spec } }')).examples;
+export const listExamples = async (): Promise<Example[]> =>
+  (await request<{ examples: Example[] }>('{ examples { name fileName } }')).examples;
 
 export async function readExample(wanted: string): Promise<Draft> {
-  const { examples } = await request<{ examples: Example[] }>(
-    '{ examples { name fileName spec files { path base64 } } }',
-  );
-  const example = examples.find(({ name }) => name === wanted);
+  const { examples } = await request<{ examples: Draft[] }>('{ examples { fileName spec files { path base64 } } }');
+  const example = examples.find(({ fileName }) => fileName === wanted);
   if (!example) throw new Error(`There is no example named "${wanted}".`);
-  return { fileName: example.fileName, spec: example.spec, files: example.files };
+  return example;
 }
 
 export async function validateDraft(draft: Draft): Promise<Validation> {

@@ -3,6 +3,7 @@ import { Warnings } from '@portweave/report/views';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'wouter';
 import { cancelCampaign, deleteCampaign, resumeCampaign, type Campaign, type Progress } from '../api/campaigns.ts';
+import { pointName } from '../shell/addresses.ts';
 import { Failure, useAction } from '../shell/feedback.tsx';
 import { moment } from '../shell/wording.ts';
 import { saveDownload } from './downloads.tsx';
@@ -17,7 +18,7 @@ function ProgressPanel({
 }): ReactElement {
   const activity = steps
     .slice(0, MOST_STEPS_SHOWN)
-    .map(({ point, note }) => (total > 1 ? `Point ${point}: ${note}` : note));
+    .map(({ point, note }) => (total > 1 ? `${pointName(point)}: ${note}` : note));
   return (
     <section className="card progress" aria-label="Progress">
       <div className="heading">

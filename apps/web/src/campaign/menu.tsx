@@ -2,7 +2,7 @@ import { designLabel, parametersText } from '@portweave/report/views';
 import type { ReactElement, ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { Campaign } from '../api/campaigns.ts';
-import { campaignAddress, designAddress, pointAddress, type Place } from '../shell/addresses.ts';
+import { campaignAddress, designAddress, pointAddress, pointName, type Place } from '../shell/addresses.ts';
 import { NavLink } from '../shell/navigation.tsx';
 import type { Selection } from './use-selection.ts';
 import { isSwept, type View } from './view.ts';
@@ -91,7 +91,7 @@ export function Menu({ campaign, place, selection, groups, current }: Props): Re
     <nav className="menu" aria-label="Views">
       {group('Campaign', groups.campaign, (view) => campaignAddress(id, view))}
       {(point ?? place.index !== undefined) &&
-        group(swept ? `Point ${index}` : 'Results', groups.point, (view) => pointAddress(id, index, view), stepper)}
+        group(swept ? pointName(index) : 'Results', groups.point, (view) => pointAddress(id, index, view), stepper)}
       {design && group('Design', groups.design, (view) => designAddress(id, index, position, view), designs)}
     </nav>
   );

@@ -20,7 +20,7 @@ import { Link } from 'wouter';
 import type { Campaign } from '../api/campaigns.ts';
 import { listPoints, readSweep, type ListedPoint } from '../api/results.ts';
 import { Exhibits } from '../exhibits/exhibits.tsx';
-import { designAddress, pointAddress } from '../shell/addresses.ts';
+import { designAddress, pointAddress, pointName } from '../shell/addresses.ts';
 import { Empty, Loaded } from '../shell/feedback.tsx';
 import { Choice, Pager, useSetting } from '../shell/navigation.tsx';
 import type { AtPoint } from './view.ts';
@@ -40,7 +40,7 @@ function PointTable({ campaign: { id, units }, revision, best }: Props): ReactEl
     return {
       key: index,
       cells: [
-        <Link href={pointAddress(id, index)}>Point {index}</Link>,
+        <Link href={pointAddress(id, index)}>{pointName(index)}</Link>,
         ...Object.entries(parameters).map(([path, value]) => valueText(value, units[path])),
         design && <Link href={designAddress(id, index, design.position)}>{designLabel(design.name)}</Link>,
       ],

@@ -46,7 +46,7 @@ const surface = new MeshBasicMaterial({
   polygonOffsetFactor: 1,
   polygonOffsetUnits: 1,
 });
-const edges = new LineBasicMaterial({ color: 'black', transparent: true, opacity: 0.14 });
+const edges = new LineBasicMaterial({ color: '#777', transparent: true, opacity: 0.4 });
 
 function geometriesOf(solid: Solid): [faces: BufferGeometry, lines: BufferGeometry] {
   const [triangles, segments]: number[][] = [[], []];

@@ -77,8 +77,6 @@ function CampaignList(): ReactElement {
   );
 }
 
-const titleOf = (spec: string): string | undefined => /^name: *(['"]?)(.+?)\1\s*$/m.exec(spec)?.[2];
-
 function OwnFiles(): ReactElement {
   const [, navigate] = useLocation();
 
@@ -105,10 +103,10 @@ function Examples(): ReactElement {
       <Loaded from={examples}>
         {(all) => (
           <ul className="examples">
-            {all.map(({ name, fileName, spec }) => (
-              <li key={name}>
-                <Link href={`/new?example=${encodeURIComponent(name)}`}>
-                  {titleOf(spec) ?? name}
+            {all.map(({ name, fileName }) => (
+              <li key={fileName}>
+                <Link href={`/new?example=${encodeURIComponent(fileName)}`}>
+                  {name}
                   <small>{fileName}</small>
                 </Link>
               </li>

@@ -11,7 +11,7 @@ type Shape = AntennaDrawing['shapes'][number];
 
 const KINDS: Readonly<Record<Shape['kind'], { label: string; fill: string; stroke: string }>> = {
   substrate: { label: 'Substrate', fill: COLOUR.board, stroke: COLOUR.frame },
-  bottom: { label: 'Bottom copper', fill: COLOUR.sky, stroke: COLOUR.blue },
+  bottom: { label: 'Bottom copper', fill: COLOUR.farCopper, stroke: COLOUR.blue },
   top: { label: 'Top copper', fill: COLOUR.copper, stroke: COLOUR.copperEdge },
   metal: { label: 'Metal', fill: COLOUR.metal, stroke: COLOUR.muted },
   wire: { label: 'Wire', fill: COLOUR.copperEdge, stroke: COLOUR.copperEdge },

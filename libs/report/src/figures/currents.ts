@@ -1,5 +1,6 @@
+import { clamp } from '@portweave/numerics/arrays';
 import { powerToDb } from '@portweave/numerics/decibels';
-import { range } from 'd3-array';
+import { quantile, range } from 'd3-array';
 import type { Figure } from '../plot/figure.ts';
 import { sceneFigure } from '../plot/scene.tsx';
 import { boxAround, centroid, FROM_ABOVE, viewFor, type Face, type Vector, type View } from '../plot/solid.ts';
@@ -12,9 +13,9 @@ export interface Currents {
   readonly magnitudes: readonly ArrayLike<number>[];
 }
 
-const RANGE_DB = 50;
+const [LEAST_RANGE_DB, MOST_RANGE_DB] = [20, 60];
 /** Currents within this of the peak are what a first view must show. */
-const STRONG_DB = 20;
+const STRONG_DB = 15;
 
 /** A board is shown whole. On a large ground, the view closes in on the strong currents. */
 function framing(faces: readonly Face[], peakDb: number): { centre: Vector; view: View } {
@@ -49,15 +50,16 @@ export function currentFigure({ hz, triangles, magnitudes }: Currents, port: num
       ],
     };
   });
-  const peakDb = faces.reduce((most, { values }) => Math.max(most, values[0]), -Infinity);
+  // The current grows without bound toward an edge, so the scale leaves out the few strongest and weakest triangles.
+  const [floorDb = 0, peakDb = 0] = [0.01, 0.98].map((share) => quantile(faces, share, ({ values }) => values[0]));
   const { centre, view } = framing(faces, peakDb);
   return sceneFigure({
     id: `currents-port-${port + 1}`,
     title: `Surface current, port ${port + 1} driven`,
     caption: `On the solver's mesh at ${megahertz(hz)}, for a unit incident wave, with the other ports matched.`,
-    solid: { faces, centre, range: [peakDb - RANGE_DB, peakDb] },
+    solid: { faces, centre, range: [peakDb - clamp(peakDb - floorDb, LEAST_RANGE_DB, MOST_RANGE_DB), peakDb] },
     view,
-    axis: { label: 'Current density', unit: 'dB A/m' },
+    axis: { label: 'Current density', unit: 'dBA/m' },
     lengthUnit: 'mm',
     table: () => ({
       columns: ['x (mm)', 'y (mm)', 'z (mm)', 'Current density (A/m)'],

@@ -4,7 +4,8 @@ import { portsOf } from '../model/designs.ts';
 import type { Figure, Pair } from '../plot/figure.ts';
 import { COLOUR, penAt } from '../plot/palette.ts';
 import { smithFigure } from '../plot/smith.tsx';
-import { xyFigure, type Rule, type Trace } from '../plot/xy.tsx';
+import type { Rule } from '../plot/rule.tsx';
+import { xyFigure, type Trace } from '../plot/xy.tsx';
 import { budgetFigure } from './budget.ts';
 import { capacityFigure, diversityFigure } from './channel.ts';
 import {

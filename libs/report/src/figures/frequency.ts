@@ -7,7 +7,7 @@ import type { Pair } from '../plot/figure.ts';
 import type { Pen } from '../plot/palette.ts';
 import type { Locus } from '../plot/smith.tsx';
 import { brief, subscript, withUnit } from '../plot/text.ts';
-import type { Rule } from '../plot/xy.tsx';
+import type { Rule } from '../plot/rule.tsx';
 
 export interface AtFrequency {
   readonly hz: number;

@@ -24,8 +24,7 @@ function Copper({ layout, place, scale }: { layout: LayoutDrawing; place: Place;
             key={index}
             d={[points, ...holes].map((ring) => outlineOf(ring, place)).join('')}
             fillRule="evenodd"
-            fill={COLOUR.sky}
-            opacity={0.4}
+            fill={COLOUR.farCopper}
           />
         ))}
       {/* The fill goes over the edges, so that pieces that abut read as one. */}
@@ -92,7 +91,7 @@ function probesOf({ labels, parts, ports, vias, violations }: LayoutDrawing, pla
 function legendOf({ board, parts, violations }: LayoutDrawing): LegendEntry[] {
   const entries: (LegendEntry | false)[] = [
     { label: 'Copper', pen: { colour: COLOUR.copper }, shape: 'block' },
-    board === 'antenna' && { label: 'Ground, on the far face', pen: { colour: COLOUR.sky }, shape: 'shade' },
+    board === 'antenna' && { label: 'Ground, on the far face', pen: { colour: COLOUR.farCopper }, shape: 'block' },
     parts.length > 0 && { label: 'Part', pen: { colour: COLOUR.ink }, shape: 'block' },
     violations.length > 0 && { label: 'Rule broken', pen: { colour: COLOUR.vermilion }, shape: 'rings' },
   ];

@@ -87,7 +87,7 @@ function loss({ measured, bands }: Subject): Figure[] {
       title: 'Network loss',
       caption,
       x: frequencyAxis(bands),
-      y: { label: 'Loss', unit: 'dB', include: [0] },
+      y: { label: 'Loss', unit: 'dB', include: [0], within: [0, Infinity] },
       traces,
     }),
   ];

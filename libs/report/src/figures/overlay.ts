@@ -3,7 +3,8 @@ import { groups } from 'd3-array';
 import type { Axis } from '../plot/axis.ts';
 import type { Figure, Heading, Pair } from '../plot/figure.ts';
 import { DISTINCT_PENS, penAt, type Pen } from '../plot/palette.ts';
-import { xyFigure, type Rule, type Trace } from '../plot/xy.tsx';
+import type { Rule } from '../plot/rule.tsx';
+import { xyFigure, type Trace } from '../plot/xy.tsx';
 import {
   couplings,
   curve,

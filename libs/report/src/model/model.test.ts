@@ -76,6 +76,14 @@ it('gives the reasons, and never rounds a miss into its goal', () => {
   ]);
 });
 
+it('says when the winner cannot be built, and names the best that can', () => {
+  const ideal = design('ideal', -1, { line: { type: 'ideal' } });
+  const real = design('real', -2, { goalsMet: false, line: { type: 'microstrip', losses: 'all' } });
+  const all = point([design('none', -1.5), ideal, real], { efficiency: -1.2 });
+  expect(reasonsFor(all, ideal)[0]).toMatch(/leave out losses.* is real: .* −2.00\sdB, and it misses the goals/);
+  expect(reasonsFor(all, real).join()).not.toContain('leave out');
+});
+
 it('names the smallest swept value that any design makes work', () => {
   const series = (name: string, smallestMeetingGoals?: number) =>
     ({ path: 'length', held: {}, design: name, smallestMeetingGoals }) as SweepSeries;

@@ -1,7 +1,8 @@
 import type { DesignResult, PointResult, PowerBudget, SweepSeries, UnmetGoal } from '@portweave/campaign';
 import { brief, fixed, megahertz } from '../plot/text.ts';
-import { designLabel } from './designs.ts';
+import { designLabel, isBare } from './designs.ts';
 import { valueText, type SweptUnits } from './parameters.ts';
+import { byMerit, objectiveOf } from './ranking.ts';
 
 type Goal = UnmetGoal['goal'];
 
@@ -68,9 +69,28 @@ function limitSentences({ limits }: PointResult, { belowLimitDb }: DesignResult)
   ];
 }
 
+const isIdealised = ({ line }: DesignResult): boolean =>
+  line !== undefined && (line.type === 'ideal' || line.losses !== 'all');
+
+/** A lossless design often wins a comparison, and nobody should order it on that ground. */
+function idealSentences(point: PointResult, design: DesignResult): string[] {
+  if (!isIdealised(design)) return [];
+  const warning = 'Its lines leave out losses that built ones have.';
+  const real = point.designs
+    .filter((other) => !isBare(other.name) && !isIdealised(other))
+    .sort(byMerit(objectiveOf(point)))
+    .at(0);
+  if (!real) return [warning];
+  const goals = hasGoals(point) ? `, and it ${real.goalsMet ? 'meets' : 'misses'} the goals` : '';
+  return [
+    `${warning} The best network with all losses is ${real.name}: its worst efficiency is ${fixed(real.worst.efficiencyDb, 2)}\u00a0dB${goals}.`,
+  ];
+}
+
 /** Why a design meets its goals or misses them, the misses first. */
 export const reasonsFor = (point: PointResult, design: DesignResult): string[] => [
   ...design.unmetGoals.map(unmetSentence),
+  ...idealSentences(point, design),
   ...metSentences(point, design),
   budgetSentence(design),
   ...limitSentences(point, design),

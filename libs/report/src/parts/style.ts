@@ -52,4 +52,5 @@ tr.best { background: var(--tint); font-weight: 600; }
 figure { margin: 0; min-width: 0; }
 figcaption { font-size: 0.86em; color: var(--muted); overflow-wrap: anywhere; }
 .wide { grid-column: 1 / -1; }
+figure:not(.wide):has(tr:nth-child(10)) { grid-row: span 2; }
 ${figureCss}`;

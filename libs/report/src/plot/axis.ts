@@ -72,3 +72,6 @@ export function rulerFor(axis: Axis, domain: Pair, range: Pair, tickSpacing: num
   const values = at.ticks(wanted).filter((value) => !axis.integers || Number.isInteger(value));
   return { at, domain, range, ticks: values.map((value) => ({ value, label: label(value) })) };
 }
+
+export const covers = ({ domain: [low, high] }: Ruler, value: number): boolean =>
+  value >= low - 1e-9 * Math.abs(low) && value <= high + 1e-9 * Math.abs(high);

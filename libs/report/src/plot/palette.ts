@@ -22,6 +22,7 @@ const TWINS = {
   copper: ['#e0a468', '#c98a4b'],
   copperEdge: ['#94561d', '#f0c090'],
   board: ['#e9f0e6', '#222e27'],
+  farCopper: ['#b9d7ec', '#2b4a63'],
   metal: ['#d9dde3', '#454e5a'],
 } as const;
 

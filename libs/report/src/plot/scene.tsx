@@ -82,7 +82,7 @@ function draw(plot: ScenePlot, width: number, { view = plot.view, hollow }: Draw
   const body = (
     <>
       <svg width={width} height={height}>
-        <g stroke="#000" strokeOpacity={0.25} strokeWidth={0.35}>
+        <g stroke="#777" strokeOpacity={0.5} strokeWidth={0.35}>
           {!hollow &&
             farFirst.map(({ face }, index) => (
               <path
@@ -93,12 +93,12 @@ function draw(plot: ScenePlot, width: number, { view = plot.view, hollow }: Draw
             ))}
         </g>
       </svg>
-      <Triad view={view} x={34} y={height + 34} />
+      <Triad view={view} x={34} y={height + 40} />
       {lengthUnit && <ScaleBar scale={stage.scale} unit={lengthUnit} x={width - 4} y={height + 50} />}
       <ColourBar {...plot} width={width} top={height + 10} />
     </>
   );
-  return { height: height + 66, body, stage, probes: [...nearest.values()] };
+  return { height: height + 70, body, stage, probes: [...nearest.values()] };
 }
 
 export function sceneFigure(plot: ScenePlot): Figure {

@@ -1,10 +1,11 @@
 import { max } from 'd3-array';
 import type { ReactElement } from 'react';
-import { axisTitle, domainOf, padded, readValue, rulerFor, type Axis, type Ruler } from './axis.ts';
+import { axisTitle, covers, domainOf, padded, readValue, rulerFor, type Axis, type Ruler } from './axis.ts';
 import { pathThrough, px, type Drawing, type Figure, type Heading, type Pair, type Probe } from './figure.ts';
-import { Frame, Label } from './frame.tsx';
+import { Frame } from './frame.tsx';
 import { layOutLegend, Marker, SHADE_OPACITY, Stroke, type LegendEntry } from './legend.tsx';
-import { COLOUR, REFERENCE_PEN, type Pen } from './palette.ts';
+import type { Pen } from './palette.ts';
+import { RuleMarks, type Rule } from './rule.tsx';
 import { fitText, textWidth } from './text.ts';
 
 export interface Trace {
@@ -20,16 +21,6 @@ export interface Trace {
   readonly unlisted?: boolean;
 }
 
-/** A goal or a limit. Hatching marks the side that fails. */
-export interface Rule {
-  readonly label: string;
-  readonly value: number;
-  readonly fails?: 'above' | 'below';
-  readonly upright?: boolean;
-  /** The stretch of the other axis that it holds for. */
-  readonly over?: Pair;
-}
-
 export interface XyPlot extends Heading {
   readonly x: Axis;
   readonly y: Axis;
@@ -41,67 +32,63 @@ export interface XyPlot extends Heading {
 const PANEL_GAP = 34;
 const MOST_MARKED = 40;
 
-const covers = ({ domain: [low, high] }: Ruler, value: number): boolean =>
-  value >= low - 1e-9 * Math.abs(low) && value <= high + 1e-9 * Math.abs(high);
+/** A trace in one panel's pixels. */
+interface Placed {
+  readonly trace: Trace;
+  readonly points: readonly Pair[];
+  readonly open: readonly boolean[];
+}
 
-function TraceMarks({ trace, x, y, alone }: { trace: Trace; x: Ruler; y: Ruler; alone: boolean }): ReactElement {
+function place(trace: Trace, x: Ruler, y: Ruler): Placed {
+  const shown = trace.points.flatMap(([u, v], at) => (Number.isFinite(v) && covers(x, u) ? [{ u, v, at }] : []));
+  return {
+    trace,
+    points: shown.map(({ u, v }) => [x.at(u), y.at(v)]),
+    open: shown.map(({ at }) => trace.shape === 'rings' || trace.open?.[at] === true),
+  };
+}
+
+const isLoose = ({ shape }: Trace): boolean => shape === 'dots' || shape === 'rings';
+
+function Route({ trace, points }: Placed): ReactElement | null {
+  const { pen, shape } = trace;
+  if (isLoose(trace) || points.length === 0) return null;
+  if (shape === 'shade') return <path d={pathThrough(points, true)} fill={pen.colour} opacity={SHADE_OPACITY} />;
+  const stairs = (): Pair[] =>
+    points.flatMap((point, at): Pair[] => [[point[0], points[Math.max(0, at - 1)][1]], point]);
+  return <Stroke d={pathThrough(shape === 'steps' ? stairs() : points)} pen={pen} />;
+}
+
+/** They lie over the frame, so that one at its edge stays whole. */
+function Markers({ trace, points, open, y }: Placed & { y: Ruler }): (ReactElement | false)[] {
   const { pen, shape = 'line' } = trace;
-  const shown = trace.points.flatMap(([u, v], at) =>
-    Number.isFinite(v) && (alone || covers(x, u)) ? [{ u, v, open: shape === 'rings' || trace.open?.[at] }] : [],
-  );
-  const points = shown.map(({ u, v }): Pair => [x.at(u), y.at(v)]);
-  if (shape === 'shade')
-    return <path d={pathThrough(points, points.length > 0)} fill={pen.colour} opacity={SHADE_OPACITY} />;
-  const loose = shape === 'dots' || shape === 'rings';
-  const marked = loose || points.length === 1 || (shape !== 'line' && points.length <= MOST_MARKED);
-  const route =
-    shape === 'steps'
-      ? points.flatMap((point, at): Pair[] => [[point[0], points[Math.max(0, at - 1)][1]], point])
-      : points;
-  return (
-    <g>
-      {!loose && <Stroke d={pathThrough(route)} pen={pen} />}
-      {marked &&
-        shape !== 'steps' &&
-        points.map(([u, v], at) => (
-          <Marker key={at} x={u} y={v} pen={pen} open={shown[at].open} area={loose ? 44 : 32} />
-        ))}
-    </g>
+  const most = isLoose(trace) ? Infinity : shape === 'marked' ? MOST_MARKED : Number(shape === 'line');
+  if (points.length > most) return [];
+  return points.map(
+    ([u, v], at) =>
+      v <= y.range[0] + 1 &&
+      v >= y.range[1] - 1 && <Marker key={at} x={u} y={v} pen={pen} open={open[at]} area={isLoose(trace) ? 44 : 32} />,
   );
 }
 
-function RuleMarks({ rule, x, y }: { rule: Rule; x: Ruler; y: Ruler }): ReactElement | null {
-  const [along, across] = rule.upright ? [y, x] : [x, y];
-  const [from, to] = rule.over && rule.over[0] < rule.over[1] ? rule.over : along.domain;
-  if (rule.over && !covers(along, rule.over[0])) return null;
-  const [start, end] = [along.at(from), along.at(to)].sort((a, b) => a - b);
-  const level = across.at(rule.value);
-  const place = (u: number, v: number): Pair => (rule.upright ? [v, u] : [u, v]);
-  const side = (rule.fails === 'below') === !rule.upright ? 5 : -5;
-  let hatching = '';
-  for (let u = start; rule.fails && u < end - 4; u += 7)
-    hatching += pathThrough([place(u, level), place(u + 4, level + side)]);
-  const pen = rule.fails ? { colour: COLOUR.ink, width: 1.1 } : REFERENCE_PEN;
-  const above = (side > 0 || !rule.fails || level > y.range[0] - 16) && level > y.range[1] + 16;
-  const leftward = level > (x.range[0] + x.range[1]) / 2;
+function Panel({ plot, x, y, numberY }: { plot: XyPlot; x: Ruler; y: Ruler; numberY: boolean }): ReactElement {
+  const placed = plot.traces.map((trace) => place(trace, x, y));
+  const curves = placed
+    .filter(({ trace }) => trace.shape !== 'shade')
+    .flatMap(({ trace, points }) => (isLoose(trace) ? points.map((point) => [point]) : [points]));
   return (
     <g>
-      <path d={hatching} stroke={COLOUR.frame} strokeWidth={0.8} fill="none" />
-      <Stroke d={pathThrough([place(start, level), place(end, level)])} pen={pen} />
-      {rule.upright ? (
-        <Label x={level + (leftward ? -8 : 8)} y={start + 14} anchor={leftward ? 'end' : 'start'} colour={COLOUR.ink}>
-          {rule.label}
-        </Label>
-      ) : (
-        <Label
-          x={rule.fails ? end - 6 : start + 8}
-          y={level + (above ? (side < 0 && rule.fails ? -9 : -5) : side > 0 ? 17 : 13)}
-          anchor={rule.fails ? 'end' : 'start'}
-          colour={pen.colour}
-        >
-          {rule.label}
-        </Label>
-      )}
+      <Frame x={x} y={y} numberY={numberY}>
+        {placed.map((each, at) => (
+          <Route key={at} {...each} />
+        ))}
+        {plot.rules?.map((rule, at) => (
+          <RuleMarks key={at} rule={rule} x={x} y={y} curves={curves} />
+        ))}
+      </Frame>
+      {placed.map((each, at) => (
+        <Markers key={at} {...each} y={y} />
+      ))}
     </g>
   );
 }
@@ -144,14 +131,7 @@ function draw(plot: XyPlot, width: number): Drawing {
   const body = (
     <>
       {xs.map((x, panel) => (
-        <Frame key={panel} x={x} y={y} numberY={panel === 0}>
-          {plot.traces.map((trace, at) => (
-            <TraceMarks key={at} trace={trace} x={x} y={y} alone={!plot.x.panels} />
-          ))}
-          {plot.rules?.map((rule, at) => (
-            <RuleMarks key={at} rule={rule} x={x} y={y} />
-          ))}
-        </Frame>
+        <Panel key={panel} plot={plot} x={x} y={y} numberY={panel === 0} />
       ))}
       <text x={px((xs[0].range[0] + width - 16) / 2)} y={bottom + 33} textAnchor="middle">
         {fitText(axisTitle(plot.x), width - 70)}

@@ -54,6 +54,8 @@ const limitsListing = ({ efficiencyDb, uncertaintyDb, modes }: AntennaLimits): L
   rows: modes.map((mode, index) => [index + 1, mode.q, mode.efficiencyDb, mode.bandwidthPotentialHz / MHZ]),
 });
 
+const small = (error: number): string => format(error > 0 && error < 1e-3 ? '.1e' : '.2~g')(error);
+
 export const checksListing = (checks: SolverChecks): Listing => ({
   id: 'solver-checks',
   title: "The solver's checks",
@@ -61,9 +63,9 @@ export const checksListing = (checks: SolverChecks): Listing => ({
   columns: [{ label: 'Check' }, { label: 'Found' }, { label: 'Ideal' }],
   rows: [
     ['Power balance error', `${brief(100 * checks.powerBalanceError, 2)} %`, '0'],
-    ['Reciprocity: |Sᵢⱼ − Sⱼᵢ|', format('.2~g')(checks.reciprocityError), '0'],
+    ['Reciprocity: |Sᵢⱼ − Sⱼᵢ|', small(checks.reciprocityError), '0'],
     ['Passivity: largest singular value of S', fixed(checks.largestSingularValue, 4), 'at most 1'],
-    ['Error in S between solved frequencies', format('.2~g')(checks.interpolationError), '0'],
+    ['Error in S between solved frequencies', small(checks.interpolationError), '0'],
     ['Unknowns', format(',')(checks.unknowns), undefined],
   ],
 });

@@ -12,18 +12,18 @@ function answersListing(lines: readonly SweepSeries[], bands: readonly Band[], u
   return {
     id: 'sweep-answers',
     title: 'What the sweep shows',
-    caption: 'More stops paying where the mean efficiency never gains another 0.1 dB.',
+    caption: 'A larger value stops paying where the mean efficiency never gains another 0.1 dB.',
     wide: true,
     columns: [
       { label: 'Design' },
       { label: 'Smallest value that meets the goals' },
-      { label: 'More stops paying at' },
+      { label: 'Stops paying at' },
       { label: 'Best mean efficiency', unit: 'dB', digits: 2 },
     ],
     rows: lines.map((line) => [
       designLabel(line.design),
       hasGoals({ bands }) ? goalText(line) : undefined,
-      line.stopsPayingAt === undefined ? 'beyond the sweep' : valueText(line.stopsPayingAt, unit),
+      line.stopsPayingAt === undefined ? 'not within the sweep' : valueText(line.stopsPayingAt, unit),
       max(line.efficiencyDb),
     ]),
   };
