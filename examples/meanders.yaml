@@ -8,8 +8,9 @@ antenna:
   # The thesis gives neither the turns nor the place of the feed.
   turns: 5
   clearance: 5 mm
-  d: { min: 12 mm, max: 26 mm }
+  d: { min: 16 mm, max: 26 mm }
   w: 0.75 mm
+  accuracy: draft
 
 sweep:
   antenna.tune: [returnLoss, efficiency]

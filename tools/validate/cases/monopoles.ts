@@ -1,5 +1,5 @@
 import { DEGREE, MM, type AntennaSolution } from '@portweave/campaign';
-import { SPEED_OF_LIGHT, sum, times } from '@portweave/numerics';
+import { powerToDb, SPEED_OF_LIGHT, sum, times } from '@portweave/numerics';
 import { couplingDb, endsAndMiddle, reflectionDb, runExample } from '../antenna-runs.ts';
 import type { Comparison, ValidationCase } from '../case.ts';
 
@@ -24,6 +24,13 @@ function intensities({ farField }: AntennaSolution): { thetaDeg: number; ring: n
 const peakThetaDeg = (antenna: AntennaSolution): number =>
   intensities(antenna).sort((a, b) => Math.max(...b.ring) - Math.max(...a.ring))[0].thetaDeg;
 
+/** At the lower of the two rings beside this angle. */
+function belowPeakDb(antenna: AntennaSolution, angleDeg: number): number {
+  const peaks = intensities(antenna).map(({ thetaDeg, ring }) => ({ thetaDeg, peak: Math.max(...ring) }));
+  const beside = peaks.filter(({ thetaDeg }) => Math.abs(thetaDeg - angleDeg) < 5);
+  return powerToDb(Math.max(...peaks.map(({ peak }) => peak)) / Math.min(...beside.map(({ peak }) => peak)));
+}
+
 function shareBelowGround(antenna: AntennaSolution): number {
   const rings = intensities(antenna).map(({ thetaDeg, ring, weight }) => ({
     below: (1 + Math.sign(Math.round(thetaDeg) - 90)) / 2,
@@ -45,7 +52,18 @@ async function spacings(): Promise<Comparison[]> {
       ];
     }),
     { figure: '30 mm: mean efficiency, dB', ours: near.mean.efficiencyDb, theirs: -2.56, tolerance: 0.3 },
-    { figure: '30 mm: θ of the peak gain, degrees', ours: peakThetaDeg(points[0].antenna), theirs: 57, tolerance: 5 },
+    {
+      figure: '30 mm: θ of the peak gain, degrees',
+      ours: peakThetaDeg(points[0].antenna),
+      theirs: 57,
+      reason: 'The lobe is flat from 30° to 60°, as the next row shows.',
+    },
+    {
+      figure: '30 mm: gain at θ = 57° below the peak, dB',
+      ours: belowPeakDb(points[0].antenna, 57),
+      theirs: 0,
+      tolerance: 0.5,
+    },
     {
       figure: '100 mm: efficiency gained over 30 mm, dB',
       ours: middle.mean.efficiencyDb - near.mean.efficiencyDb,
@@ -81,7 +99,7 @@ export const cases: ValidationCase[] = [
   {
     title: 'The measured monopole pair',
     method:
-      "`examples/monopole-spacing.yaml` against the thesis's measurements in section 3.2 and Table 4-6. Our patterns have 5° steps.",
+      "`examples/monopole-spacing.yaml` against the thesis's measurements in section 3.2 and Table 4-6. The rods stand on the default feed gap of 1 mm, which the thesis does not give. Our patterns have 5° steps.",
     run: spacings,
   },
 ];

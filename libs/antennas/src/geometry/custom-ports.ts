@@ -6,12 +6,16 @@ import { distance, distanceToSegment, TOUCHING } from './points.ts';
 import { covers } from './polygons.ts';
 import { refuse, showPoint, type Path } from './refusal.ts';
 
-export type CustomPort =
-  | { readonly across: Omit<AcrossPort, 'kind'> }
-  | { readonly gap: Omit<GapPort, 'kind'> }
-  | { readonly wire: { readonly at: Point3 } };
+interface WireFeed {
+  readonly at: Point3;
+  /** Of the gap; by default the wire's diameter. */
+  readonly length?: number;
+}
 
-type Placed = { readonly path: Path } & (AcrossPort | GapPort | { readonly kind: 'wire'; readonly at: Point3 });
+export type CustomPort =
+  { readonly across: Omit<AcrossPort, 'kind'> } | { readonly gap: Omit<GapPort, 'kind'> } | { readonly wire: WireFeed };
+
+type Placed = { readonly path: Path } & (AcrossPort | GapPort | (WireFeed & { readonly kind: 'wire' }));
 
 function place(port: CustomPort, index: number): Placed {
   const path = ['ports', index];
@@ -79,9 +83,10 @@ export function portsOf(
       checkOnBoard(port, board, path);
       return port;
     }
+    if (port.length !== undefined) checkPositive(port.length, [...path, 'wire', 'length']);
     const corners = wires.map(({ points }) => points.findIndex((point) => distance(point, port.at) < TOUCHING));
     const wire = corners.findIndex((corner) => corner >= 0);
-    return { kind: 'wire', wire, point: corners[wire] };
+    return { kind: 'wire', wire, point: corners[wire], length: port.length };
   });
   return { ports, wires };
 }

@@ -14,6 +14,8 @@ export interface MonopoleArray {
   /** One for each rod. */
   readonly lengths: readonly number[];
   readonly diameter: number;
+  /** From the ground to each rod's foot. The port drives this gap, and the rod's length starts above it. */
+  readonly feedGap: number;
   /** Between the axes of neighbours. */
   readonly spacing: number;
   /** Along x (the default), or around the origin. */
@@ -23,7 +25,7 @@ export interface MonopoleArray {
   readonly conductivity: number;
 }
 
-/** The feed takes one diameter of a rod, and the solver carries no current around it. */
+/** The least length of a rod over its diameter or its feed gap: the solver takes both as small. */
 const SLENDERNESS = 4;
 
 function feet({ lengths, spacing, arrangement }: MonopoleArray): Point2[] {
@@ -37,18 +39,19 @@ function feet({ lengths, spacing, arrangement }: MonopoleArray): Point2[] {
   });
 }
 
-function checkRods({ lengths, diameter, spacing }: MonopoleArray): void {
+function checkRods({ lengths, diameter, feedGap, spacing }: MonopoleArray): void {
   if (lengths.length > 1 && spacing <= diameter)
     refuse(
       ['spacing'],
       `is ${mm(spacing)}, but the rods are ${mm(diameter)} thick: they would overlap. Use more than ${mm(diameter)}.`,
     );
   const shortest = Math.min(...lengths);
-  if (shortest < SLENDERNESS * diameter)
-    refuse(
-      ['diameter'],
-      `is ${mm(diameter)}, too thick for a rod ${mm(shortest)} long. Use at most ${mm(shortest / SLENDERNESS)}.`,
-    );
+  for (const [name, size] of Object.entries({ diameter, feedGap }))
+    if (shortest < SLENDERNESS * size)
+      refuse(
+        [name],
+        `is ${mm(size)}, too large for a rod ${mm(shortest)} long. Use at most ${mm(shortest / SLENDERNESS)}.`,
+      );
 }
 
 function groundOf({ ground, diameter }: MonopoleArray, places: readonly Point2[]): Partial<Structure> {
@@ -80,11 +83,11 @@ export function monopoleArray(array: MonopoleArray): Structure {
     wires: places.map((foot, rod) => ({
       points: [
         [...foot, 0],
-        [...foot, array.lengths[rod]],
+        [...foot, array.feedGap + array.lengths[rod]],
       ],
       radius: array.diameter / 2,
     })),
-    ports: places.map((_, wire) => ({ kind: 'wire', wire, point: 0 })),
+    ports: places.map((_, wire) => ({ kind: 'wire', wire, point: 0, length: array.feedGap })),
     conductivity: array.conductivity,
   };
 }

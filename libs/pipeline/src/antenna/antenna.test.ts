@@ -81,12 +81,12 @@ it('gives a custom drawing of two rods the S-parameters of the built-in type', a
       {
         points: [
           ['x', 0, 0],
-          ['x', 0, '-6 * x'],
+          ['x', 0, '1 - 6 * x'],
         ],
         diameter: 3,
       },
     ],
-    ports: [{ wire: { at: ['x', 0, 0] } }],
+    ports: [{ wire: { at: ['x', 0, 0], length: 1 } }],
   });
   const [ours, builtIn] = [await solve(drawn), await solve(rods({ count: 2, spacing: 30 }))];
   expect(ours.portPositions).toEqual([
@@ -105,7 +105,7 @@ describe('the check', () => {
 
   it.each([
     ['too thick', slots({}, { height: 20 }), /20 mm/],
-    ['too large', rods({ ground: { shape: 'disc', diameter: '30 m' } }), /unknowns/],
+    ['too large', rods({ ground: { shape: 'disc', diameter: '30 m' } }), /113 wavelengths at 800 MHz/],
     ['impossible throughout its range', slots({ s1: { min: 46, max: 50 } }), /s1 is 48 mm/],
     [
       'free in too many dimensions',

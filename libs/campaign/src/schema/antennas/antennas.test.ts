@@ -43,7 +43,7 @@ describe('geometry', () => {
       [-15, -15, 0],
       [15, -15, 0],
     ]);
-    expect(build(RODS.replace('90', '[80, 9.5 cm]')).wires!.map(({ points }) => points[1][2])).toEqual([0.08, 0.095]);
+    expect(build(RODS.replace('90', '[80, 9.5 cm]')).wires!.map(({ points }) => points[1][2])).toEqual([0.081, 0.096]);
   });
 
   it("cuts the slots, and puts their ports the thesis's 89.4 mm apart", () => {
@@ -89,7 +89,7 @@ it.each([
   [RODS, 'spacing: 30', 'spacing: 2', /spacing is 2 mm, but the rods are 3 mm thick/],
   [RODS, 'spacing: 30,', '', /spacing is missing/],
   [RODS, '700', '32', /ground\.diameter is 32 mm.*more than 36 mm/],
-  [RODS, 'length: 90', 'length: 10', /diameter is 3 mm, too thick.*2\.5 mm/],
+  [RODS, 'length: 90', 'length: 10', /diameter is 3 mm, too large.*2\.5 mm/],
   [RODS, 'length: 90', 'length: [1, 2, 3]', /3 lengths for 2 rods/],
   [SLOTS, '43.4', '52', /s1 is 52 mm, but the board is 45 mm wide/],
   [SLOTS, '120', '40', /board\.length is 40 mm.*41\.6 mm/],

@@ -73,7 +73,14 @@ const port = z.union([
       .strictObject({ layer: z.enum(['top', 'bottom']), from: point2, to: point2, width: term })
       .describe('Over a gap in one layer, from the ground side to the live side.'),
   }),
-  z.strictObject({ wire: z.strictObject({ at: point3 }).describe('In a wire, at its foot or anywhere along it.') }),
+  z.strictObject({
+    wire: z
+      .strictObject({
+        at: point3,
+        length: term.optional().describe("Of the gap that it drives; by default the wire's diameter."),
+      })
+      .describe('In a wire, at its foot or anywhere along it.'),
+  }),
 ]);
 
 const schema = z.strictObject({

@@ -27,6 +27,7 @@ const schema = z
       .union([dimension(), z.array(dimension()).min(1)])
       .describe("The rods' length, or a list with one for each rod."),
     diameter: dimension().describe("The rods' diameter."),
+    feedGap: dimension().default(1).describe("From the ground to each rod's foot, which the connector's pin spans."),
     spacing: dimension().optional().describe('The distance between the axes of neighbouring rods.'),
     arrangement: z
       .enum(['line', 'circle'])
@@ -58,10 +59,10 @@ function groundOf(ground: Resolved<z.output<typeof groundSchema>>): Ground {
 
 export const monopoles: AntennaType<typeof schema> = {
   schema,
-  build: ({ count, length, diameter, spacing = 0, arrangement, ground, metal }) =>
+  build: ({ count, length, diameter, feedGap, spacing = 0, arrangement, ground, metal }) =>
     monopoleArray({
       lengths: times(count, (rod) => (Array.isArray(length) ? length[rod] : length) * MM),
-      ...inMetres({ diameter, spacing }),
+      ...inMetres({ diameter, feedGap, spacing }),
       arrangement,
       ground: groundOf(ground),
       conductivity: conductivityOf(metal),
