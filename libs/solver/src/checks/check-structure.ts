@@ -1,8 +1,8 @@
 import { InputError } from '@portweave/input';
 import { SPEED_OF_LIGHT } from '@portweave/numerics';
-import { terminalName, terminalsOf } from '../geometry/terminals.ts';
+import { portPlace, terminalName, terminalsOf } from '../geometry/terminals.ts';
 import { extentOf } from '../geometry/symmetry.ts';
-import { distance, distance2, millimetres } from '../geometry/vectors.ts';
+import { between, distance, distance2, millimetres } from '../geometry/vectors.ts';
 import type { Port, Structure } from '../structure.ts';
 import { checkBoard, checkFlatMetal, isPositive, SMALLEST } from './check-sheets.ts';
 import { checkWires } from './check-wires.ts';
@@ -68,6 +68,20 @@ function checkPort({ board, stripline, microstrip, wires = [] }: Structure, port
     throw new InputError(`${name} is on the bottom layer, but a line has only a top one.`);
 }
 
+function checkPortsApart(structure: Structure): void {
+  const places = terminalsOf(structure).map((port) => {
+    const { points } = portPlace(structure, port);
+    return { kind: port.kind, middle: between(points[0], points[points.length - 1]) };
+  });
+  places.forEach(({ kind, middle }, index) => {
+    const twin = places.findIndex((other) => other.kind === kind && distance(other.middle, middle) < SMALLEST);
+    if (twin < index)
+      throw new InputError(
+        `${terminalName(structure, index)} is in the same place as ${terminalName(structure, twin).toLowerCase()}. Move one of them.`,
+      );
+  });
+}
+
 function checkSize(structure: Structure, lowestHz: number, highestHz: number): void {
   const { low, high } = extentOf(structure);
   const size = distance(low, high);
@@ -101,6 +115,7 @@ export function checkStructure(structure: Structure, frequenciesHz: readonly num
       );
   });
   checkWires(structure, SPEED_OF_LIGHT / highestHz);
+  checkPortsApart(structure);
   checkBoard(structure);
   checkSize(structure, frequenciesHz[0], highestHz);
 }

@@ -1,5 +1,5 @@
 import type { Point3, Port, Structure, Via, WirePort } from '../structure.ts';
-import { along, atHeight, between, distance, minus, unit, Z_AXIS } from './vectors.ts';
+import { along, atHeight, distance, minus, unit, Z_AXIS } from './vectors.ts';
 
 /** The ports, then the places of the loads: the solver treats all of them as ports. */
 export const terminalsOf = ({ ports, loads = [] }: Structure): Port[] => [...ports, ...loads.map(({ at }) => at)];
@@ -33,6 +33,6 @@ export function portPlace(structure: Structure, port: Port): { points: Point3[];
       : [port.from, port.to].map((end) =>
           atHeight(end, port.kind === 'gap' && port.layer === 'bottom' ? 0 : topOf(structure)),
         );
-  if (port.kind === 'across') return { points: [...points, between(points[0], points[1])], direction: Z_AXIS };
+  if (port.kind === 'across') return { points, direction: Z_AXIS };
   return { points, direction: unit(minus(points[points.length - 1], points[0])) };
 }

@@ -36,7 +36,7 @@ export function longestPrintedCell({ board, stripline, microstrip }: Structure, 
 }
 
 export const longestPlateCell = (plateSize: number, { wavelength, cellsPerWavelength }: Density): number =>
-  clamp(plateSize, wavelength, 2.5 * wavelength) / cellsPerWavelength;
+  Math.min(clamp(plateSize, wavelength, 2.5 * wavelength) / cellsPerWavelength, wavelength / 7);
 
 export const longestWireCell = ({ wavelength, cellsPerWavelength }: Density): number =>
   wavelength / cellsPerWavelength / 1.5;

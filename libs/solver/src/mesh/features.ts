@@ -12,9 +12,10 @@ import {
   type Line,
   type Segment,
 } from '../geometry/polygons.ts';
-import { terminalsOf, viasOf } from '../geometry/terminals.ts';
+import { terminalsOf, topOf, viasOf } from '../geometry/terminals.ts';
 import {
   along2,
+  atHeight,
   between2,
   consecutive,
   direction2,
@@ -28,6 +29,7 @@ import {
 } from '../geometry/vectors.ts';
 import type { Point2, Point3, Structure } from '../structure.ts';
 import { grading, type Density } from './density.ts';
+import { feetOf } from './feet.ts';
 import { squareAround, type Level, type Stack } from './stacks.ts';
 
 /** A line or a point near which cells must be small: `size` across it, and more with distance. */
@@ -41,28 +43,6 @@ export interface Guides {
   /** No cell lies across these. */
   readonly cuts: Segment[];
   readonly features: Feature[];
-}
-
-/** A wire's point on a level of a stack. */
-export interface Foot {
-  readonly point: Point3;
-  readonly stack: Stack;
-  readonly level: Level;
-  readonly square: readonly Point2[];
-}
-
-export function feetOf({ wires = [] }: Structure, stacks: readonly Stack[]): Foot[] {
-  return wires.flatMap(({ points, radius }) =>
-    points.flatMap((point) =>
-      stacks.flatMap((stack) => {
-        const place = flatten(stack.frame, point);
-        return stack.levels
-          .filter(({ offset }) => Math.abs(dot(point, stack.frame.normal) - offset) < TOLERANCE)
-          .filter(({ shapes }) => shapesTouch(shapes, place))
-          .map((level) => ({ point, stack, level, square: squareAround(place, radius) }));
-      }),
-    ),
-  );
 }
 
 /** The width of the narrowest strip or slot that an edge bounds. */
@@ -150,6 +130,17 @@ function edgesOf(structure: Structure, stack: Stack, density: Density): { cuts: 
   return { cuts: boundaries.flat(), edges };
 }
 
+/** Current spreads from a via, and from a port across the substrate, as from a post. */
+function postsOf(structure: Structure, density: Density): Influence[] {
+  const ports = terminalsOf(structure).flatMap((port) =>
+    port.kind === 'across' ? [{ at: between2(port.from, port.to), radius: distance2(port.from, port.to) / 4 }] : [],
+  );
+  return [...viasOf(structure), ...ports].map(({ at, radius }) => {
+    const point = atHeight(at, topOf(structure));
+    return { ends: [point, point], size: grading(10 * density.edgeOverWidth * radius, density).edge };
+  });
+}
+
 function featureOn({ frame, levels }: Stack, { ends, size }: Influence, density: Density): Feature {
   const [first, second] = ends.map((end) => dot(end, frame.normal));
   const heights = levels.map(({ offset }) =>
@@ -167,7 +158,7 @@ export function guidesOf(structure: Structure, stacks: readonly Stack[], density
   const wires = (structure.wires ?? []).flatMap(({ points, radius }) =>
     consecutive(points).map((ends) => ({ ends, size: grading(2 * radius, density).edge })),
   );
-  const influences = [...own.flatMap(({ edges }) => edges), ...wires];
+  const influences = [...own.flatMap(({ edges }) => edges), ...wires, ...postsOf(structure, density)];
   const feet = feetOf(structure, stacks);
   return stacks.map((stack, index) => ({
     cuts: [

@@ -2,7 +2,8 @@ import { findSymmetry, type Symmetry } from '../geometry/symmetry.ts';
 import type { Structure } from '../structure.ts';
 import type { Branch, Cell, Patch } from './cells.ts';
 import type { Density } from './density.ts';
-import { feetOf, guidesOf } from './features.ts';
+import { guidesOf } from './features.ts';
+import { checkWiresClear, feetOf } from './feet.ts';
 import { joinCells, sidesOfCells, type FreeEdge } from './joints.ts';
 import { addSheets, type Sheets } from './sheets.ts';
 import { stacksOf } from './stacks.ts';
@@ -18,8 +19,10 @@ export interface Mesh {
   readonly freeEdges: readonly FreeEdge[];
 }
 
-export function meshStructure(structure: Structure, density: Density, symmetry = findSymmetry(structure)): Mesh {
+export function meshStructure(structure: Structure, density: Density): Mesh {
+  const symmetry = findSymmetry(structure);
   const stacks = stacksOf(structure, density);
+  checkWiresClear(structure, stacks);
   const sheets: Sheets = { cells: [], panels: [] };
   guidesOf(structure, stacks, density).forEach((guides, index) =>
     addSheets(sheets, structure, symmetry, { stack: stacks[index], guides }, density),

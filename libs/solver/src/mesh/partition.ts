@@ -11,7 +11,8 @@ import {
   type Ring,
   type Segment,
 } from '../geometry/polygons.ts';
-import { direction2, distance2, dot2, TOLERANCE, turned } from '../geometry/vectors.ts';
+import { along2, direction2, distance2, dot2, TOLERANCE, turned } from '../geometry/vectors.ts';
+import type { Point2 } from '../structure.ts';
 
 /** The ends of a line's way through a convex ring, measured along it. */
 const chordOf = (ring: Ring, line: Line): [number, number] =>
@@ -37,20 +38,33 @@ function bestCut(ring: Ring, cuts: readonly Segment[]): { cut: Segment; waste: n
   return best;
 }
 
-/** Along the best cut, or across its end where that is shorter than carrying it on to the ring's side. */
+/** The line across a cut at one of its ends. Where the edge goes on in a gentle bend, it halves the angle. */
+function lineAcross(cut: Segment, end: Point2, cuts: readonly Segment[]): Line {
+  const direction = direction2(...cut);
+  const next = cuts.find((other) => other !== cut && other.some((point) => distance2(point, end) < TOLERANCE));
+  const onward = next ? direction2(...next) : direction;
+  const agreement = dot2(direction, onward);
+  const normal =
+    Math.abs(agreement) > 0.6 ? direction2([0, 0], along2(direction, onward, Math.sign(agreement))) : direction;
+  return { normal, offset: dot2(normal, end) };
+}
+
+/** Along the best cut, or across its end: at a bend, or where that is much shorter than carrying the cut on. */
 function nextLine(ring: Ring, cuts: readonly Segment[]): Line {
   const { cut, waste } = bestCut(ring, cuts);
   const line = lineThrough(cut);
-  if (waste < 1) return line;
+  if (waste < 0.1) return line;
   const direction = direction2(...cut);
   const [low, high] = rangeAlong(
     sidesOf(ring).flatMap((side) => meetings(line, side)),
     direction,
   );
   const [before, after] = [dot2(cut[0], direction) - low, high - dot2(cut[1], direction)];
-  const across = { normal: direction, offset: dot2(cut[before > after ? 0 : 1], direction) };
+  const across = lineAcross(cut, cut[before > after ? 0 : 1], cuts);
   const [start, end] = chordOf(ring, across);
-  return end - start < 0.5 * Math.max(before, after) ? across : line;
+  const bends = Math.abs(dot2(across.normal, direction)) < 1 - 1e-9;
+  const shorter = waste > 1 && end - start < 0.5 * Math.max(before, after);
+  return (bends || shorter) && cutConvex(ring, across) ? across : line;
 }
 
 const allBelow = (cuts: readonly Segment[], line: Line): Segment[] =>

@@ -1,5 +1,16 @@
-import { cutConvex, lineThrough, rangeAlong, sidesOf, type Line, type Ring } from '../geometry/polygons.ts';
-import { cross2, direction2, distance2, dot2, TOLERANCE, turned } from '../geometry/vectors.ts';
+import { sum } from '@portweave/numerics';
+import {
+  centroid,
+  cutConvex,
+  distanceToSide,
+  lineThrough,
+  rangeAlong,
+  sidesOf,
+  type Line,
+  type Ring,
+  type Segment,
+} from '../geometry/polygons.ts';
+import { between2, cross2, direction2, distance2, dot2, TOLERANCE, turned } from '../geometry/vectors.ts';
 import type { Point2 } from '../structure.ts';
 import { spacingOver, type Spacing } from './density.ts';
 import type { Feature } from './features.ts';
@@ -15,7 +26,7 @@ const SLACK = 1.35;
 /** How far a split may move, in cells, to line up with an earlier one. */
 const SNAP = 0.3;
 /** The sine of the largest angle at which a feature still runs across an axis. */
-const ALIGNED = 0.26;
+const ALIGNED = 0.08;
 
 /** A feature as seen along one axis of a tile. */
 interface Projection {
@@ -62,14 +73,24 @@ function nearby(ring: Ring, axis: Point2, { features, growth, longestCell }: Siz
   });
 }
 
-/** The direction that most of a tile's outline runs along or across. */
-function mainAxis(ring: Ring): Point2 {
-  const sides = sidesOf(ring).map((side) => ({ direction: direction2(...side), length: distance2(...side) }));
-  const support = ({ direction }: { direction: Point2 }): number =>
-    sides
-      .filter((side) => Math.abs(dot2(side.direction, direction) * cross2(side.direction, direction)) < 1e-4)
-      .reduce((total, { length }) => total + length, 0);
-  return sides.reduce((best, side) => (support(side) > support(best) ? side : best)).direction;
+const onFeature = (side: Segment, features: readonly Feature[]): boolean =>
+  features.some(({ segment }) => distanceToSide(between2(...side), segment) < 3 * TOLERANCE);
+
+/** The direction that most of a tile's outline runs along or across. Edges of the metal count the most. */
+function mainAxis(ring: Ring, features: readonly Feature[]): Point2 {
+  const sides = sidesOf(ring).map((side) => ({ side, direction: direction2(...side) }));
+  const square = (a: Point2, b: Point2): boolean => Math.abs(dot2(a, b) * cross2(a, b)) < 1e-4;
+  if (sides.every(({ direction }) => square(direction, sides[0].direction))) return sides[0].direction;
+  const weights = sides.map(({ side }) => distance2(...side) * (onFeature(side, features) ? 10 : 1));
+  const support = sides.map(({ direction }) => sum(weights.filter((_, at) => square(sides[at].direction, direction))));
+  return sides[support.indexOf(Math.max(...support))].direction;
+}
+
+/** A piece of metal that is one cell could carry no current. */
+function quarters(ring: Ring, axis: Point2): Ring[] {
+  const halves = (whole: Ring, normal: Point2): Ring[] =>
+    cutConvex(whole, { normal, offset: dot2(normal, centroid(ring)) }) ?? [whole];
+  return halves(ring, axis).flatMap((half) => halves(half, turned(axis)));
 }
 
 /** The normals of a tile's slanted sides: an edge of the metal there needs its own row of cells. */
@@ -96,7 +117,8 @@ function splitLine(axis: Point2, spacing: Spacing, earlier: Line[]): Line {
 /** Yields the convex cells of some tiles, graded toward the features. */
 export function* refine(tiles: readonly Ring[], sizing: Sizing): Generator<Ring> {
   const earlier = tiles.flatMap(sidesOf).map(lineThrough);
-  const pending = tiles.map((ring) => ({ ring, axis: mainAxis(ring), features: sizing.features }));
+  const whole = new Set(tiles);
+  const pending = tiles.map((ring) => ({ ring, axis: mainAxis(ring, sizing.features), features: sizing.features }));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { ring, axis } = next;
     const features = nearby(ring, axis, { ...sizing, features: next.features });
@@ -110,6 +132,8 @@ export function* refine(tiles: readonly Ring[], sizing: Sizing): Generator<Ring>
       if (parts) break;
     }
     if (parts) pending.push(...parts.map((part) => ({ ring: part, axis, features })));
+    else if (whole.has(ring) && sidesOf(ring).every((side) => onFeature(side, sizing.features)))
+      yield* quarters(ring, axis);
     else yield ring;
   }
 }

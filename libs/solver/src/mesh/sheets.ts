@@ -22,8 +22,8 @@ import { partition } from './partition.ts';
 import { refine } from './refine.ts';
 import type { Stack } from './stacks.ts';
 
-/** Meshing stops here, so that a structure far too large is refused at once. */
-const MOST_TILES = 30_000;
+/** Meshing stops here, so that a structure much too large is refused at once. */
+const MOST_TILES = 9000;
 
 /** The convex region around a stack, less what lies beyond the mirrors that are square to it. */
 function domainOf({ frame, levels }: Stack, outline: Ring, mirrors: readonly Mirror[]): Ring | undefined {
@@ -84,7 +84,7 @@ function* tilesOf(
   for (const tile of refine(tiles, sizing)) {
     if (++count > MOST_TILES)
       throw new InputError(
-        `The structure needs more than ${MOST_TILES} cells at this frequency, far beyond the solver's limit. ` +
+        `The structure needs more than ${MOST_TILES} cells at this frequency, beyond the solver's limit. ` +
           'Use a smaller or simpler structure, a lower frequency, or accuracy: draft.',
       );
     yield tile;

@@ -21,7 +21,7 @@ import {
 import type { Point2, Point3, Structure, Wire } from '../structure.ts';
 import { flatPatch, outflowModes, wirePatch, type Branch, type Cell, type Half } from './cells.ts';
 import { grading, longestWireCell, spacingOver, type Density } from './density.ts';
-import type { Foot } from './features.ts';
+import type { Foot } from './feet.ts';
 import { mirrorThrough } from './joints.ts';
 
 /** A point where wire cells end, with the ways by which a unit current can reach it. */

@@ -21,7 +21,7 @@ export interface PointSources {
 }
 
 /** A cell longer than this, in radians, takes two Gauss points along that axis. */
-const LONGEST_FOR_ONE_POINT = 0.27;
+const LONGEST_FOR_ONE_POINT = 0.16;
 
 function placesOn({ spread }: Cell, wavenumber: number): Point2[] {
   const [us, vs] = spread.map((square) =>
