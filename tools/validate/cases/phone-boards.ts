@@ -1,5 +1,5 @@
 import type { DesignResult, FrequencyFigures, PointBundle } from '@portweave/campaign';
-import { mean, powerToDb } from '@portweave/numerics';
+import { mean } from '@portweave/numerics';
 import { acceptedDb, couplingDb, endsAndMiddle, reflectionDb, runExample } from '../antenna-runs.ts';
 import type { Comparison, ValidationCase } from '../case.ts';
 
@@ -71,7 +71,12 @@ async function slotBoard(name: keyof typeof SLOT_BOARDS): Promise<Comparison[]> 
 async function meanders(): Promise<Comparison[]> {
   const [matched, efficient] = (await runExample('meanders')).map(({ result }) => result);
   return [
-    { figure: 'For return loss: d, mm', ours: matched.tuning?.dimensions[0].value ?? NaN, theirs: 18.8 },
+    {
+      figure: 'For return loss: d, mm',
+      ours: matched.tuning?.dimensions[0].value ?? NaN,
+      theirs: 18.8,
+      reason: 'The thesis does not give the number of turns; fewer need longer legs.',
+    },
     ...sRows('For return loss', matched.designs[0], [-15.8, -1.8, -5.1, 0.37]),
     ...sRows('For efficiency', efficient.designs[0], [-8.2, -4.1, -3.5, 0.85]),
   ];
@@ -80,10 +85,6 @@ async function meanders(): Promise<Comparison[]> {
 async function fr4(): Promise<Comparison[]> {
   const [neltec, lossy] = await runExample('slots-fr4');
   const bare = ({ result }: PointBundle): DesignResult => result.designs[0];
-  const radiatedDb = (point: PointBundle): number => {
-    const { radiated, antennaLoss } = bare(point).mean.budget;
-    return powerToDb(radiated / (radiated + antennaLoss));
-  };
   return [
     {
       figure: 'Coupling on FR4 less that on Neltec, dB',
@@ -91,11 +92,37 @@ async function fr4(): Promise<Comparison[]> {
       theirs: -3.1,
     },
     {
-      figure: 'Radiation efficiency on FR4, beside ours on Neltec, dB',
-      ours: radiatedDb(lossy),
-      theirs: radiatedDb(neltec),
+      figure: 'Loss of a network on FR4, dB',
+      ours: lossy.result.designs[2].mean.networkLossDb,
+      theirs: 1.44,
+      reason: 'Our optimiser sees the loss and avoids it; the thesis optimised without loss.',
     },
-    { figure: 'Loss of a network on FR4, dB', ours: lossy.result.designs[2].mean.networkLossDb, theirs: 1.44 },
+  ];
+}
+
+async function groundPlane(): Promise<Comparison[]> {
+  const [short, chosen, long] = (await runExample('ground-plane-sweep', [0, 5, 8])).map(({ result }) => result.designs);
+  const gainDb = (after: DesignResult, before: DesignResult): number =>
+    after.mean.efficiencyDb - before.mean.efficiencyDb;
+  return [
+    {
+      figure: '145 mm: efficiency that the ideal network gains, dB',
+      ours: gainDb(chosen[1], chosen[0]),
+      theirs: 0.8,
+      reason: "The thesis's figure is for its microstrip network, with losses.",
+    },
+    {
+      figure: 'Coupling at 145 mm less that at 120 mm, dB',
+      ours: thesisMean(chosen[0], couplingDb) - thesisMean(short[0], couplingDb),
+      theirs: -0.6,
+      reason: "The thesis's shorter board is also 5 mm narrower.",
+    },
+    {
+      figure: 'Behind the ideal network: efficiency at 160 mm less that at 145 mm, dB',
+      ours: gainDb(long[1], chosen[1]),
+      theirs: 0,
+      reason: 'The thesis calls the gain past 145 mm insignificant, and gives no number.',
+    },
   ];
 }
 
@@ -110,12 +137,18 @@ export const cases: ValidationCase[] = [
     title: `The slot pair on ${name.slice(6).replace('x', ' × ')} mm`,
     method:
       `\`examples/${name}.yaml\`, a reconstruction, against the thesis's Tables 6-4, 6-10 and 6-15. Our network is a microstrip ` +
-      'hybrid optimised as the thesis did, without losses and on S-parameters; it is not the same circuit, so its rows are no claim.',
+      'hybrid optimised as the thesis did, without losses and on S-parameters; it is not the same circuit, so its rows are no claim. Its lines lose more than those of the thesis, which lowers its reflection and coupling too.',
     run: () => slotBoard(name),
   })),
   {
     title: 'The slot pair on FR4',
     method: "`examples/slots-fr4.yaml` against the thesis's section 6.1.2.2.",
     run: fr4,
+  },
+  {
+    title: 'The length of the ground plane',
+    method:
+      "Three points of `examples/ground-plane-sweep.yaml` against the thesis's section 6.1.2.1 and Tables 6-4 and 6-15.",
+    run: groundPlane,
   },
 ];
