@@ -176,6 +176,11 @@ describe('a request past a limit', () => {
     await expectRefusal(`{ designs(filter: { parameters: [${parameters}] }) { totalCount } }`, {}, 'BAD_INPUT', 10);
   });
 
+  it('is told what is wrong with its form', async () => {
+    expect((await send('/graphql', SIGNED, Buffer.from('{}'))).status).toBe(415);
+    expect((await send(`${QUERY_PATH}&variables={`, SIGNED)).body).toContain('BAD_INPUT');
+  });
+
   it('leaves room for the introspection that tools send', async () => {
     expect((await api.data(getIntrospectionQuery())).__schema.queryType.name).toBe('Query');
   });
@@ -190,7 +195,7 @@ describe('a campaign past a limit', () => {
     ['aliases', `l0: &l0 [a]\n${laughs}`, MOST_ALIASES],
     ['sweep', withSettings({ sweep: { 'antenna.spacing': { from: 30, to: 40, step: 1e-9 } } }), MOST_SWEEP_POINTS],
     ['realisations', withSettings({ evaluate: { realisations: 1e12 } }), MOST_REALISATIONS],
-    ['unknowns', withSettings({ band: { start: '3 GHz', stop: '4 GHz' } }, 2000), /unknowns/],
+    ['unknowns', withSettings({ band: { start: '3 GHz', stop: '4 GHz' } }, 1300), /unknowns/],
   ])('is refused for its %s', async (_limit, spec, message) => {
     await expectRefusal(LAUNCH, { spec }, 'BAD_INPUT', message);
   });

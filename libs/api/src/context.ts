@@ -1,4 +1,5 @@
 import type { Control } from '@portweave/control';
+import type { Checker } from './checking/checker.ts';
 import type { Loaders } from './loaders.ts';
 
 export interface ApiOptions {
@@ -9,6 +10,7 @@ export interface ApiOptions {
 
 /** Made anew for each request. */
 export interface Context extends ApiOptions {
+  readonly checker: Checker;
   readonly load: Loaders;
   /** Fires when the client goes away. */
   readonly signal: AbortSignal;

@@ -1,4 +1,5 @@
-import { InputError } from '@portweave/input';
+import { showPath } from '@portweave/campaign';
+import { InputError, type Problem } from '@portweave/input';
 import { ConflictError, IncompatibleDataError, NotFoundError } from '@portweave/store';
 import { GraphQLError } from 'graphql';
 
@@ -12,6 +13,7 @@ export const HTTP_STATUS = {
   METHOD_NOT_ALLOWED: 405,
   CONFLICT: 409,
   REQUEST_ENTITY_TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA_TYPE: 415,
   INCOMPATIBLE_DATA: 500,
   INTERNAL_SERVER_ERROR: 500,
 } as const;
@@ -29,9 +31,19 @@ export class Refusal extends Error {
   }
 }
 
+export type PublicProblem = Omit<Problem, 'path'> & { readonly setting?: string };
+
+export const publicProblem = ({ message, file, line, column, path }: Problem): PublicProblem => ({
+  message,
+  file,
+  line,
+  column,
+  setting: path?.length ? showPath(path) : undefined,
+});
+
 export interface PublicError {
   readonly message: string;
-  readonly extensions: { readonly code: ErrorCode; readonly problems?: InputError['problems'] };
+  readonly extensions: { readonly code: ErrorCode; readonly problems?: readonly PublicProblem[] };
 }
 
 function codeOf(error: unknown): ErrorCode | undefined {
@@ -50,7 +62,7 @@ export function publicError(error: unknown, report: (error: unknown) => void): P
     const message = "The server could not answer. Try again; the server's log has the cause.";
     return { message, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
   }
-  const problems = code === 'BAD_INPUT' && error instanceof InputError ? error.problems : undefined;
+  const problems = code === 'BAD_INPUT' && error instanceof InputError ? error.problems.map(publicProblem) : undefined;
   return { message: (error as Error).message, extensions: { code, ...(problems && { problems }) } };
 }
 

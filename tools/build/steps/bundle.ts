@@ -7,6 +7,7 @@ import type { BuildStep } from '../step.ts';
 const ENTRY_POINTS = {
   cli: 'apps/cli/src/main.ts',
   'compute-thread': 'libs/activities/src/compute-thread.ts',
+  'check-thread': 'libs/api/src/checking/check-thread.ts',
   ...Object.fromEntries(LIBRARY_ENTRIES.map((name) => [`library/${name}`, `apps/library/src/${name}.ts`])),
 };
 

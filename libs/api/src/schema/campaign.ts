@@ -119,7 +119,7 @@ CampaignType.implement({
   }),
 });
 
-const campaignPosition = z.tuple([z.iso.datetime(), z.string()]);
+const campaignPosition = z.tuple([z.int().min(0).max(Date.UTC(9999)), z.string()]);
 const CampaignConnection = connectionType(CampaignType);
 
 builder.queryFields((t) => ({
@@ -146,9 +146,9 @@ builder.queryFields((t) => ({
     complexity: pageCost,
     resolve: (_root, args, { control: { store } }) => {
       const query = { status: args.status ?? undefined, nameContains: args.nameContains ?? undefined };
-      return readPage<CampaignRecord, [string, string]>(args, {
+      return readPage<CampaignRecord, [number, string]>(args, {
         position: campaignPosition,
-        positionOf: ({ createdAt, id }) => [createdAt.toISOString(), id],
+        positionOf: ({ createdAt, id }) => [createdAt.getTime(), id],
         read: (take, after) =>
           store.campaigns.list({ ...query, take, after: after && { createdAt: new Date(after[0]), id: after[1] } }),
         count: () => store.campaigns.count(query),

@@ -1,3 +1,4 @@
+import { InputError } from '@portweave/input';
 import { noSuchCampaign } from '@portweave/store';
 import { COST } from '../limits.ts';
 import { builder } from './builder.ts';
@@ -15,9 +16,12 @@ builder.mutationFields((t) => ({
       idempotencyKey: t.arg.string({ description: 'A second launch with this key returns the first campaign.' }),
     },
     complexity: COST.check,
-    resolve: async (_root, { idempotencyKey: key, ...source }, { control }) => {
+    resolve: async (_root, { idempotencyKey: key, ...args }, { control, checker }) => {
       const idempotencyKey = typeof key === 'string' ? checkName(key, '"idempotencyKey"') : undefined;
-      return control.store.campaigns.find(await control.launch(readSource(source), { idempotencyKey }));
+      const source = readSource(args);
+      const { checked, problems } = await checker.check({ source, draw: false });
+      if (!checked) throw new InputError(problems);
+      return control.store.campaigns.find(await control.launch(source, { idempotencyKey, checked }));
     },
   }),
   resumeCampaign: t.field({
