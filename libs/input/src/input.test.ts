@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CsvReader, writeCsv } from './csv.ts';
-import { checkFileSize, decodeText, Lines, NumberReader } from './index.ts';
+import { checkFileSize, decodeText, Lines, NumberList, NumberReader } from './index.ts';
 
 const TEXT = 'width: 34 µm\nname: “Antenne é”\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -41,7 +41,11 @@ describe('Lines', () => {
 });
 
 describe('NumberReader', () => {
-  const read = (line: string) => new NumberReader(new Lines('', 'f')).readAll(line);
+  function read(line: string) {
+    const list = new NumberList();
+    new NumberReader(new Lines('', 'f')).readInto(list, line);
+    return [...list.values()];
+  }
 
   it('rounds exactly as the language does', () => {
     const written = fc

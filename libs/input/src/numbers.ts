@@ -61,12 +61,6 @@ export class NumberReader {
     return list.length - before;
   }
 
-  readAll(line: string): number[] {
-    const list = new NumberList();
-    this.readInto(list, line);
-    return Array.from(list.values());
-  }
-
   readOne(written: string): number {
     return this.#read(written, 0, written.length);
   }

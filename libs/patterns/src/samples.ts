@@ -4,7 +4,7 @@ import type { Pattern, PatternFacts } from './pattern.ts';
 import { RADIANS } from './quadrature.ts';
 import { arrangeOnSphere, ROW } from './sphere.ts';
 
-export const MOST_PATTERNS = 100_000;
+const MOST_PATTERNS = 100_000;
 
 /** From a peak rE in volts to F, whose square is watts per steradian. */
 export const PER_VOLT = 1 / Math.sqrt(2 * FREE_SPACE_IMPEDANCE);

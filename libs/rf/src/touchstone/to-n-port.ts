@@ -28,10 +28,6 @@ function renormalisedAt(file: TouchstoneFile, index: number, ohms: readonly numb
   );
 }
 
-/** Whether the file's matrices are single-ended and at 50 Ω as they stand. */
-export const isStandard = ({ modes, references }: TouchstoneFile): boolean =>
-  !modes && references.every((value, at) => value === (at % 2 ? 0 : REFERENCE_OHMS));
-
 /** One of the file's matrices, single-ended and at 50 Ω. */
 export function standardiseAt(file: TouchstoneFile, index: number): Transformed {
   const { modes, ports } = file;
