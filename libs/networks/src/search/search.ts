@@ -1,4 +1,5 @@
 import { createRandom, deriveSeed, times, type Random } from '@portweave/numerics';
+import { partCountOf } from '../circuit/size.ts';
 import { searchGlobally } from '../synthesis/design.ts';
 import { byCost, startsOf, type Candidate, type Optimiser } from '../synthesis/optimiser.ts';
 import { forLanes, leadOf, withLeads, type Kit } from '../synthesis/pieces.ts';
@@ -84,6 +85,19 @@ export class Search {
     return archive;
   }
 
+  /** The archive after trying each of its leaders without each block, so that no part stays that does nothing. */
+  simplify(archive: readonly Found[]): Found[] {
+    const lighter = leadersOf(archive, 0)
+      .flatMap(({ genes }) => genes.map((_, at) => genes.toSpliced(at, 1)))
+      .filter((genes) => this.allows(namesOf(genes)))
+      .map((genes) => {
+        const template = templateOf(this.space.kit, genes);
+        const [start] = startsOf(template, 1, createRandom(0), 1);
+        return this.found(genes, template, this.optimiser.descend(template, start, 'polish'));
+      });
+    return prune([...archive, ...lighter]);
+  }
+
   private allows(names: readonly BlockName[]): boolean {
     const { ports } = this.space.kit.base;
     const parts = partsIn(names, ports);
@@ -119,7 +133,7 @@ export class Search {
     return {
       ...candidate,
       genes: genes.map(({ name, sections }) => ({ name, sections: started.splice(0, sections.length) })),
-      parts: partsIn(namesOf(genes), kit.base.ports),
+      parts: partCountOf(template.realise(candidate.x), this.optimiser.task.load.frequenciesHz[0]),
     };
   }
 }

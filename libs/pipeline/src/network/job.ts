@@ -28,7 +28,9 @@ import {
 /** One network's design on one antenna. */
 export interface Job {
   readonly setting: Setting;
+  /** The campaign's goals, and those that the optimiser pursues. Both take their figures from patterns. */
   readonly judged: Task;
+  readonly pursued: Task;
   readonly seed: number;
   /** Whether the antenna's ports differ, so that each lane needs its own dimensions. */
   readonly isPerLane: boolean;
@@ -57,13 +59,16 @@ export function jobOf(input: Omit<OptimiseInput, 'part' | 'antenna'> & { antenna
   // Written sections are built as written, so they get bends only where their copper is asked for.
   const isFolded = network.line.type !== 'ideal' && (isDrawnToScale(network) || network.topology === 'search');
   const room = isFolded ? roomFor(network, input.antenna) : undefined;
+  const { goals } = network.optimise;
+  const pursued = { ...judged, bands: judged.bands.map((band) => (goals ? { ...band, goals } : band)) };
   return {
     setting,
     judged,
+    pursued,
     seed: input.seed,
     isPerLane: setting.ports > 1 && asymmetryOf(judged.load) >= NEARLY_SYMMETRIC,
     optimiserWithin: (maxSize) =>
-      new Optimiser({ ...judged, figures: network.optimise.figures, room, maxSize }, optimisedTechnology(network)),
+      new Optimiser({ ...pursued, figures: network.optimise.figures, room, maxSize }, optimisedTechnology(network)),
   };
 }
 

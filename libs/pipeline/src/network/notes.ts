@@ -68,7 +68,11 @@ function costNotes(costs: readonly GoalCost[], seen: Assessment): string[] {
     );
 }
 
-function bareNotes({ design, built, judged }: Outcome, reached: Assessment, costs: readonly GoalCost[]): string[] {
+function bareNotes(
+  { design, optimiser, built, judged }: Outcome,
+  reached: Assessment,
+  costs: readonly GoalCost[],
+): string[] {
   const bare = assess({ ...built, sections: [], connectorDelay: 0 }, judged);
   const figure = (['meanEfficiencyDb', 'worstEfficiencyDb'] as const).find(
     (key) => reached[key] < bare[key] - NOTICEABLE_DB / 4,
@@ -77,7 +81,7 @@ function bareNotes({ design, built, judged }: Outcome, reached: Assessment, cost
   const fact = `This design is less efficient than the bare antenna (${dB(reached[figure])} against ${dB(bare[figure])} ${figure === 'meanEfficiencyDb' ? 'on average' : 'at worst'})`;
   const blamed = costs.filter(({ goal }) => goal !== 'efficiency').map(({ goal }) => `goals.${goal}`);
   if (blamed.length > 0) return [`${fact} because of ${showList(blamed)}.`];
-  if (judged.bands.some(({ goals }) => goals.maximise === 'capacity') && design.x.length > 0)
+  if (optimiser.task.bands.some(({ goals }) => goals.maximise === 'capacity') && design.x.length > 0)
     return [`${fact} because of goals.maximise, which asks for capacity.`];
   const gainsAtWorst = reached.worstEfficiencyDb > bare.worstEfficiencyDb && design.x.length > 0;
   return [
@@ -141,11 +145,13 @@ function efficiencyCause(
 function missNotes(outcome: Outcome, reached: Assessment, costs: readonly GoalCost[]): string[] {
   const { design, judged, optimiser } = outcome;
   const seen = assess(design.circuit, optimiser.task).margins;
-  return reached.margins.flatMap((missed, index) => {
+  return reached.margins.flatMap((missed) => {
     if (missed.margin >= 0) return [];
-    const { goal, band } = missed;
+    const { goal, band, wanted } = missed;
     const fact = `goals.${goal} is missed${judged.bands.length > 1 ? ` in band ${band + 1}` : ''}: ${showMiss(missed)}.`;
-    if (seen[index].margin >= 0) return [`${fact} It was met by the figures and losses that optimise asks for.`];
+    const pursued = seen.find((each) => each.goal === goal && each.band === band && each.wanted === wanted);
+    if (!pursued) return [`${fact} optimise.goals does not ask for it.`];
+    if (pursued.margin >= 0) return [`${fact} It was met by the figures and losses that optimise asks for.`];
     if (goal === 'efficiency') return [`${fact} ${efficiencyCause(outcome, missed, costs)}`];
     if (design.x.length === 0) return [fact];
     const cause = design.isFirm

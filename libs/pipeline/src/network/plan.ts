@@ -1,4 +1,4 @@
-import { type DataFiles, type DesignedNetworkSpec } from '@portweave/campaign';
+import { MOST_NETWORK_PORTS, type DataFiles, type DesignedNetworkSpec } from '@portweave/campaign';
 import { InputError, showCount } from '@portweave/input';
 import { spacingOf } from '@portweave/networks';
 import { Template, TOPOLOGIES, topologyPlan, type Plan, type TopologyName } from '@portweave/networks/synthesis';
@@ -8,9 +8,6 @@ import { kitOf } from './kit.ts';
 import { NO_SPACING, readSections } from './read-sections.ts';
 import { searchSpaceOf } from './search-space.ts';
 import { basePlan, technologyOf, type Setting } from './setting.ts';
-
-/** The most ports for which the optimiser is quick enough. */
-const MOST_PORTS = 16;
 
 function namedPlan(name: TopologyName, setting: Setting, isPerLane: boolean): Plan {
   const { ports, hasBridges } = TOPOLOGIES[name];
@@ -61,9 +58,9 @@ const AMPLE_SPACING = 1;
 
 /** Throws an `InputError` for a network that cannot be built, before anything is solved. */
 export function checkNetwork(network: DesignedNetworkSpec, { hasPortPositions, ...facts }: AntennaFacts): void {
-  if (facts.ports > MOST_PORTS)
+  if (facts.ports > MOST_NETWORK_PORTS)
     throw new InputError(
-      `The antenna has ${facts.ports} ports, but a network serves at most ${MOST_PORTS}. Use fewer.`,
+      `The antenna has ${facts.ports} ports, but a network serves at most ${MOST_NETWORK_PORTS}. Use fewer.`,
     );
   const setting = {
     network,

@@ -74,7 +74,7 @@ export async function searchTier(job: Job, tier: number, context: StepContext): 
     const seed = deriveSeed(job.seed, tier, generation);
     archive = await context.remember(`generation ${generation}`, () => search.advance(archive, seed));
   }
-  const designs = leadersOf(archive, CLOSE_DB)
+  const designs = leadersOf(search.simplify(archive), CLOSE_DB)
     .map((found) => finishDesign(optimiser, templateOf(kit, found.genes), found, { values: parts.values }))
     .filter(({ circuit }) => fits(circuit, optimiser.task));
   return frontOf(designs, job, optimiser.task, Infinity).map((design) => present(job, optimiser, design, false));
@@ -94,7 +94,7 @@ export function chooseFront(
   const { ports, spacings, network } = job.setting;
   const isUnjoined = ports > 1 && !spacings && network.line.type !== 'ideal';
   const notes = isUnjoined ? ['Nothing that joins two ports was tried, since antenna.spacing is not given.'] : [];
-  return frontOf(candidates, job, job.judged, search?.designs ?? DESIGNS).map(({ design }, rank) => ({
+  return frontOf(candidates, job, job.pursued, search?.designs ?? DESIGNS).map(({ design }, rank) => ({
     ...design,
     name: `${name} ${rank + 1}`,
     notes: [...design.notes, ...notes],

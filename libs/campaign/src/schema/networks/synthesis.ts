@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { goalsSchema } from '../goals.ts';
 import { length, quantity, type Range } from '../quantities.ts';
 import { lossesSchema } from './line.ts';
 
@@ -73,6 +74,9 @@ export const optimiseSchema = z
       .default('patterns')
       .describe('Where the optimiser takes efficiency and correlation from. Results always use patterns.'),
     losses: lossesSchema.optional().describe("The losses that the optimiser sees; by default the line's."),
+    goals: goalsSchema
+      .optional()
+      .describe("What the optimiser pursues in place of the campaign's goals, in every band."),
     effort: quantity('ratio', { min: 0.1, max: 100 }).default(1).describe('Multiplies the number of trials.'),
     yield: z.boolean().default(false).describe('Centres the design for the best yield under its tolerance.'),
   })

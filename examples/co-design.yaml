@@ -1,0 +1,22 @@
+name: Tuning first, or together with the network
+band: { start: 750 MHz, stop: 800 MHz, points: 11 }
+
+antenna:
+  type: slots
+  board: { length: 120 mm, width: 45 mm, substrate: neltec-9300, height: 0.8 mm }
+  s1: 43.4 mm
+  s2: { min: 10 mm, max: 20 mm }
+  d: 26 mm
+  b: 7.3 mm
+  w: 5 mm
+  tune: withNetwork
+
+sweep:
+  antenna.tune: [returnLoss, withNetwork]
+
+networks:
+  - name: hybrid
+    topology: hybrid
+    line: { type: microstrip, substrate: neltec-9300, height: 0.8 mm }
+
+goals: { maximise: capacity }
