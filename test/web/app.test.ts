@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { startServer, type Api } from '../../tools/harness/api.ts';
 import { MONOPOLE_DATA, sharedHome, until } from '../support/index.ts';
-import { button, link, saved, settled, sharedBrowser } from './browser.ts';
+import { button, link, saved, settled, sharedBrowser, typeCampaign } from './browser.ts';
 import { HOSTILE, hostileCampaign, importedCampaign, launch, thoroughCampaign } from './campaigns.ts';
 
 const home = sharedHome({ PORTWEAVE_THREADS: '1' });
@@ -13,12 +13,6 @@ let api: Api;
 beforeAll(async () => {
   ({ api } = await startServer(home));
 });
-
-async function typeCampaign(page: Page, text: string): Promise<void> {
-  await page.getByRole('textbox', { name: 'Campaign file' }).click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
 
 const status = (page: Page, text: string) => page.locator('.facts').getByText(text, { exact: true }).waitFor();
 
@@ -51,7 +45,7 @@ it('launches a sweep, follows it through a reload, a cancel and a resume, and sa
   await button(page, 'Cancel').click();
   await status(page, 'Cancelled');
 
-  await link(page, 'Point 0').click();
+  await link(page, 'Point 1').click();
   await page.getByRole('heading', { name: 'Best design:' }).waitFor();
   await link(page.getByRole('group', { name: 'Designs' }), 'line').click();
   await link(page, 'Files').click();
@@ -74,11 +68,7 @@ describe('the editor', () => {
   it('draws the antenna as it changes, shows a mistake under its line, and keeps the text through a reload', async () => {
     const { page, faults } = await visit(api.url);
     await page.goto('/');
-    await page
-      .getByRole('link', { name: /slots\.yaml$/ })
-      .first()
-      .waitFor();
-    await page.goto('/new?example=slots');
+    await page.getByRole('link', { name: /slots\.yaml$/ }).click();
     await page.getByText('120 × 45 × 0.8 mm overall.').waitFor();
     const example = readFileSync('examples/slots.yaml', 'utf8');
     await typeCampaign(page, example.replace('length: 120 mm', 'length: 140 mm'));
@@ -118,7 +108,7 @@ describe('the editor', () => {
 describe('the views of a finished campaign', () => {
   let point: string;
   beforeAll(async () => {
-    point = `/campaigns/${await launch(api, thoroughCampaign)}/points/0`;
+    point = `/campaigns/${await launch(api, thoroughCampaign)}/points/1`;
   });
 
   it('each open from their own address, and fit a phone', async () => {
@@ -203,7 +193,7 @@ it.each(HOSTILE)('keeps the name %s as text in the app, SVG and CSV', async (nam
     '/',
     '/designs',
     `/campaigns/${id}/input`,
-    `/campaigns/${id}/points/0/designs/1`,
+    `/campaigns/${id}/points/1/designs/1`,
     `/campaigns/${id}`,
   ]) {
     await page.goto(address);

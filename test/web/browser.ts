@@ -3,7 +3,7 @@ import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-c
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchChromium, watchForFaults } from '../../tools/harness/browser.ts';
 
-export { settled } from '../../tools/harness/browser.ts';
+export { settled, typeCampaign } from '../../tools/harness/browser.ts';
 
 const PATIENCE_MS = 120_000;
 

@@ -53,3 +53,10 @@ export async function settled(page: Page): Promise<void> {
       Array.from(document.querySelectorAll('.exhibit')).every((card) => card.querySelector('svg, table')),
   );
 }
+
+/** Replaces the text in the app's editor. */
+export async function typeCampaign(page: Page, text: string): Promise<void> {
+  await page.getByRole('textbox', { name: 'Campaign file' }).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}

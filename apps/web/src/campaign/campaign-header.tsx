@@ -25,7 +25,11 @@ function ProgressPanel({
         <b role="status">{`${done} of ${showCount(total, 'point')}`}</b>
         {secondsLeft !== null && <span className="muted">About {showDuration(secondsLeft)} left</span>}
       </div>
-      <progress aria-label="Finished points" max={total} value={done > 0 ? done : undefined} />
+      <progress
+        aria-label={total > 1 ? 'Finished points' : 'The current step'}
+        max={total}
+        value={total > 1 ? done : (steps.at(0)?.fraction ?? 0)}
+      />
       <p className="muted">
         {workers === 0
           ? 'No worker is running. Start one with "portweave worker".'

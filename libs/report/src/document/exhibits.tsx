@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Warnings } from '../parts/answer.tsx';
+import { Notes, Warnings } from '../parts/answer.tsx';
 import { ListingTable } from '../parts/listing-table.tsx';
 import { FigureSvg, printedWidth } from '../plot/figure-svg.tsx';
 import { isListing, type Exhibit, type Section } from '../sections/section.ts';
@@ -38,9 +38,10 @@ export const Exhibits = ({ exhibits }: { exhibits: readonly Exhibit[] }): ReactE
 );
 
 export const Sections = ({ sections }: { sections: readonly Section[] }): ReactElement[] =>
-  sections.map(({ title, warnings, exhibits }, index) => (
+  sections.map(({ title, notes, warnings, exhibits }, index) => (
     <section key={index}>
       <h3>{title}</h3>
+      <Notes messages={notes} />
       <Warnings messages={warnings} />
       <Exhibits exhibits={exhibits} />
     </section>

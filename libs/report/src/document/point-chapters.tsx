@@ -39,6 +39,7 @@ export function ComparisonChapter({ bundle, where, brief }: Props & { brief?: bo
     result,
     designs.filter(({ featured }) => featured),
   );
+  const fronts = designs.every(({ featured }) => featured) ? [] : paretoFigures(result);
   const best = bestOf(bundle);
   const rows = designs.map(({ design, position, label, pen, featured }) => ({
     key: position,
@@ -54,7 +55,7 @@ export function ComparisonChapter({ bundle, where, brief }: Props & { brief?: bo
   return (
     <Chapter title={`The designs${where}`}>
       <DesignTable label="Designs" heads={['Design']} rows={rows} goals={hasGoals(result)} />
-      <Exhibits exhibits={brief ? figures.slice(0, 2) : [...figures, ...paretoFigures(result)]} />
+      <Exhibits exhibits={brief ? figures.slice(0, 2) : [...figures, ...fronts]} />
     </Chapter>
   );
 }
@@ -91,10 +92,9 @@ export function OtherDesignsChapter({ bundle, where }: Props): ReactElement | nu
     return {
       id: `design-${position}`,
       title: label,
-      warnings:
-        hardware.length > 0
-          ? [...new Set([...design.notes, ...hardware.flatMap(({ warnings }) => warnings ?? [])])]
-          : [],
+      notes: design.notes,
+      // The notes already name the layout's faults.
+      warnings: hardware.flatMap(({ id, warnings = [] }) => (id === 'layout' ? [] : warnings)),
       // The schematic states every dimension, so the table of sections is left to the best design.
       exhibits: hardware.flatMap(({ exhibits }) => exhibits).filter(({ id }) => id !== 'sections'),
     };

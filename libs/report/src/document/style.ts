@@ -28,9 +28,9 @@ pre { padding: 14px; border: 1px solid var(--rule); border-radius: 6px; }
   main { max-width: none; padding: 0; }
   .chapter { margin-top: 24px; }
   .exhibits { gap: 14px 24px; }
-  .scroller { overflow: visible; }
+  .scroller { overflow: visible; background: none; }
   th, td { padding: 3px 6px; }
   pre { font-size: 7.5pt; }
-  h2, h3 { break-after: avoid; }
-  figure, tr, .answer { break-inside: avoid; }
+  h2, h3, .notes { break-after: avoid; }
+  figure, tr, .answer, .notes, .warnings { break-inside: avoid; }
 }`;

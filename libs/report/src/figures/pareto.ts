@@ -18,12 +18,19 @@ interface Cost {
   readonly of: (design: DesignResult) => number | undefined;
 }
 
+/** A single through line has no width, so its size is its length. */
 const COSTS: readonly Cost[] = [
   {
     id: 'front-size',
     title: 'Pareto front: size',
     axis: { label: 'Network area', unit: 'mm²', include: [0], within: [0, Infinity] },
-    of: ({ size }) => size && size.length * size.width,
+    of: ({ size }) => (size?.width ? size.length * size.width : undefined),
+  },
+  {
+    id: 'front-length',
+    title: 'Pareto front: length',
+    axis: { label: 'Network length', unit: 'mm', include: [0], within: [0, Infinity] },
+    of: ({ size }) => (size?.width === 0 ? size.length : undefined),
   },
   {
     id: 'front-parts',

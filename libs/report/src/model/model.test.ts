@@ -39,15 +39,15 @@ describe('the best design', () => {
     expect([bestOf(point(designs)), bestOf(point(designs, { maximise: 'capacity' }))]).toEqual(['a', 'b']);
   });
 
-  it('leads the report, before the two ends of the sweep that finished', () => {
+  it('leads the report, before the first point that meets the goals and the two ends that finished', () => {
     const points = [[], [-3], [-2], [-1], [-4]].map((levels, index) =>
       point(
-        levels.map((level) => design('a', level)),
+        levels.map((level) => design('a', level, { goalsMet: level > -3 })),
         {},
         index,
       ),
     );
-    expect(chooseReportPoints({ points })).toEqual([3, 1, 4]);
+    expect(chooseReportPoints({ points })).toEqual([3, 2, 1, 4]);
   });
 });
 

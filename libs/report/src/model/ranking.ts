@@ -32,12 +32,10 @@ export function rankPoints(points: readonly PointResult[]): Choice[] {
     .sort((a, b) => order(a.design, b.design));
 }
 
-const MOST_DETAILED_POINTS = 3;
-
-/** The indices of the points that the report draws in full: the best, then the two ends of the sweep. */
+/** The indices of the points that the report details: the best, the first that meets the goals, and the sweep's ends. */
 export function chooseReportPoints(result: Pick<CampaignResult, 'points'>): number[] {
-  const ranked = rankPoints(result.points).map(({ point }) => point.index);
-  const inOrder = ranked.toSorted((a, b) => a - b);
-  const chosen = [...ranked.slice(0, 1), ...inOrder.slice(0, 1), ...inOrder.slice(-1), ...inOrder.slice(1, 2)];
-  return [...new Set(chosen)].slice(0, MOST_DETAILED_POINTS);
+  const ranked = rankPoints(result.points);
+  const inOrder = ranked.toSorted((a, b) => a.point.index - b.point.index);
+  const chosen = [ranked.at(0), inOrder.find(({ design }) => design.goalsMet), inOrder.at(0), inOrder.at(-1)];
+  return [...new Set(chosen.flatMap((choice) => choice?.point.index ?? []))];
 }

@@ -5,6 +5,20 @@ import { hasGoals, reasonsFor } from '../model/verdict.ts';
 import { fixed } from '../plot/text.ts';
 import { GoalsBadge, MAIN_FIGURES } from './design-table.tsx';
 
+const sentenceList =
+  (className: string) =>
+  ({ messages = [] }: { messages?: readonly string[] }): ReactElement | false =>
+    messages.length > 0 && (
+      <ul className={className}>
+        {messages.map((message, index) => (
+          <li key={index}>{message}</li>
+        ))}
+      </ul>
+    );
+
+export const Notes = sentenceList('notes');
+export const Warnings = sentenceList('warnings');
+
 interface Props {
   readonly point: PointResult;
   readonly design: DesignResult;
@@ -38,22 +52,7 @@ export function Answer({ point, design, headline, findings = [] }: Props): React
           </div>
         ))}
       </dl>
-      <ul>
-        {[...findings, ...reasonsFor(point, design)].map((reason, index) => (
-          <li key={index}>{reason}</li>
-        ))}
-      </ul>
+      <Notes messages={[...findings, ...reasonsFor(point, design)]} />
     </section>
-  );
-}
-
-export function Warnings({ messages = [] }: { messages?: readonly string[] }): ReactElement | null {
-  if (messages.length === 0) return null;
-  return (
-    <ul className="warnings">
-      {messages.map((message, index) => (
-        <li key={index}>{message}</li>
-      ))}
-    </ul>
   );
 }

@@ -25,7 +25,13 @@ a { color: var(--accent); text-underline-offset: 2px; }
 pre { margin: 0; font: 12.5px/1.55 var(--mono); white-space: pre-wrap; overflow-wrap: anywhere; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 .muted { color: var(--muted); }
-.scroller { overflow-x: auto; }
+/* The shadow that hints at more lies under a patch that scrolls away with the content. */
+.scroller {
+  overflow-x: auto;
+  background:
+    linear-gradient(var(--paper) 0 0) right / 16px 100% no-repeat local,
+    linear-gradient(to left, #8886, transparent) right / 14px 100% no-repeat scroll;
+}
 table { width: 100%; border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabular-nums; }
 th, td { padding: 6px 10px; text-align: left; }
 th { vertical-align: top; font-weight: 600; line-height: 1.25; border-bottom: 1px solid var(--muted); }
@@ -47,7 +53,7 @@ tr.best { background: var(--tint); font-weight: 600; }
 .answer dt, .answer small { display: block; font-size: 0.8em; color: var(--muted); }
 .answer dd { margin: 0; white-space: nowrap; }
 .answer strong { font-size: 1.5em; font-weight: 650; line-height: 1.25; letter-spacing: -0.01em; }
-.answer ul { margin: 0; font-size: 0.93em; padding-left: 1.2em; overflow-wrap: anywhere; }
+.notes { margin: 0; font-size: 0.93em; padding-left: 1.2em; overflow-wrap: anywhere; }
 .warnings { margin: 0; font-size: 0.93em; padding: 10px 14px; list-style: none; border-left: 3px solid var(--poor); background: var(--poor-tint); white-space: pre-line; overflow-wrap: anywhere; }
 figure { margin: 0; min-width: 0; }
 figcaption { font-size: 0.86em; color: var(--muted); overflow-wrap: anywhere; }

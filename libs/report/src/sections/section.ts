@@ -21,6 +21,7 @@ export interface Section {
   /** The last part of the view's address. */
   readonly id: string;
   readonly title: string;
+  readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
   readonly exhibits: readonly Exhibit[];
 }
