@@ -61,7 +61,7 @@ export class Search {
     this.space = space;
   }
 
-  /** The first archive. */
+  /** The first archive. Even with no effort, each classic gets one round. */
   begin(seed: number, effort: number): Found[] {
     const { usable, kit } = this.space;
     return CLASSICS.filter((names) => names.every((name) => usable.includes(name)) && this.allows(names)).map(

@@ -66,9 +66,7 @@ export async function searchTier(job: Job, tier: number, context: StepContext): 
   const kit = { ...space.kit, base: { ...space.kit.base, technology: optimiser.technology } };
   const search = new Search(optimiser, { ...space, kit });
   const generations = Math.ceil(GENERATIONS * optimise.effort);
-  let archive = await context.remember('classics', () =>
-    search.begin(job.seed, tier === 0 ? optimise.effort : optimise.effort / 4),
-  );
+  let archive = await context.remember('classics', () => search.begin(job.seed, tier === 0 ? optimise.effort : 0));
   for (let generation = 0; generation < generations; generation++) {
     context.progress((generation + 1) / (generations + 2));
     const seed = deriveSeed(job.seed, tier, generation);
