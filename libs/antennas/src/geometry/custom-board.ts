@@ -22,7 +22,7 @@ function copperOf(
   outline: Ring,
   reflections: readonly Reflection[],
 ): Shape[] {
-  return board[layer].reduce<Shape[]>((copper, figure, index) => {
+  const drawn = board[layer].reduce<Shape[]>((copper, figure, index) => {
     const path = ['board', layer, index];
     const rings = ringsOf(figure, path);
     const shapes = shapesOf(reflections.flatMap((reflect) => rings.map((ring) => ring.map(reflect))));
@@ -38,8 +38,9 @@ function copperOf(
         `reaches past the board's edge, at ${showPoint(point)}. Keep copper on the board, or use a plate for metal in the air.`,
       );
     }
-    return unite([...copper, ...shapes]);
+    return [...copper, ...shapes];
   }, []);
+  return unite(drawn);
 }
 
 export function boardOf(board: CustomBoard, reflections: readonly Reflection[]): Board {
