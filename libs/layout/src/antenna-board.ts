@@ -115,12 +115,13 @@ export function antennaBoardOf(structure: Structure, rules: Rules): AntennaBoard
   if (ways.length === 0) refuse('its feeds neither point at each other nor run side by side');
   const obstacles = obstaclesOf(structure, board, [...feeds, ...ground]);
   const feedReach = sideways ? Math.max(...ports.map(({ from, to }) => distance(from, to))) / 2 : 0;
-  const [{ frame, room }] = ways
+  const [{ frame, room }, ...others] = ways
     .map((u) => ({ frame: { origin, u, v }, room: freeRoom(obstacles, { origin, u, v }, row, feedReach) }))
     .sort((a, b) => b.room.right - a.room.right);
   const grounded = ground.some((region) => encloses(region, moved(origin, frame.u, room.right / 2)));
   if (!grounded || room.right < feedReach + rules.spacing + rules.edge)
     refuse(`only ${showMm(grounded ? room.right * MM_PER_METRE : 0)} mm of unbroken ground lies beside its ports`);
+  const behind = sideways ? others[0].room.right - rules.edge : 0;
   const [low, high, length] = [room.bottom + rules.edge, room.top - rules.edge, room.right - rules.edge];
   return {
     structure,
@@ -129,6 +130,6 @@ export function antennaBoardOf(structure: Structure, rules: Rules): AntennaBoard
     feeds,
     ground,
     frame,
-    site: { ports: row, low, high, length, sideways, launch: 0, rules },
+    site: { ports: row, low, high, length, behind, sideways, launch: 0, rules },
   };
 }

@@ -1,9 +1,10 @@
-import { landLength, laneWidth, spanAt, type Circuit, type Room } from '@portweave/networks';
+import { landLength, laneWidth, MARGIN_COUNT, spanAt, type Circuit, type Room } from '@portweave/networks';
 import { times } from '@portweave/numerics';
 import type { AntennaBoard } from './antenna-board.ts';
 import { showLength } from './draw/sketch.ts';
 import { NEGLIGIBLE } from './plan/fit.ts';
-import { foldCircuit, overflowOf } from './plan/fold.ts';
+import { foldCircuit, quickPlan } from './plan/fold.ts';
+import type { Plan } from './plan/plan.ts';
 import { ownSite, type Rules, type Site } from './site.ts';
 
 /** Between lanes when neither the antenna nor a bridge sets it: room for two SMA connectors. */
@@ -60,8 +61,12 @@ function hasFoldedArm(circuit: Circuit): boolean {
 /** The place as an optimiser sees it. With no outline there is room for anything whose bridges can be drawn. */
 export function roomAt(place: Place): Room {
   const confined = place.outline !== undefined || place.antenna !== undefined;
+  const unconfined = times(MARGIN_COUNT, () => -1);
+  const planOf = (circuit: Circuit): Plan | undefined =>
+    confined || hasFoldedArm(circuit) ? quickPlan(circuit, siteOf(circuit, place)) : undefined;
   return {
-    overflow: (circuit) => (confined || hasFoldedArm(circuit) ? overflowOf(circuit, siteOf(circuit, place)) : -1),
+    overflow: (circuit) => planOf(circuit)?.overflow ?? -1,
+    margins: (circuit) => planOf(circuit)?.margins ?? unconfined,
     fold: (circuit) => foldCircuit(circuit, siteOf(circuit, place)),
     description: describePlace(place),
   };

@@ -18,6 +18,8 @@ export interface Site {
   readonly low: number;
   readonly high: number;
   readonly length: number;
+  /** How far copper may reach back between sideways ports, to negative u. */
+  readonly behind: number;
   /** Whether the two feeds point at each other along v, so that each lane must first turn a corner. */
   readonly sideways: boolean;
   /** The length at each end that folds leave to the connectors. */
@@ -39,6 +41,7 @@ export function ownSite(spacings: readonly number[], rules: Rules, outline?: { l
     low: rules.edge - width / 2,
     high: width / 2 - rules.edge,
     length: length - 2 * rules.edge,
+    behind: 0,
     sideways: false,
     launch: LAUNCH_LENGTH,
     rules,

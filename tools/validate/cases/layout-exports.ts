@@ -17,13 +17,22 @@ const BAND = { start: 750e6, stop: 800e6, points: 11 };
 
 const stripline = { type: 'stripline', substrate: 'neltec-9300', height: 1.6, losses: 'none' };
 const line = (width: number, length: number, curved?: true): object => ({ line: { width, length, curved } });
-const hybrid = [line(2.32, 79.85), { bridge: { width: 7.59 } }, line(3.38, 83.97), { bridge: { width: 2.17 } }, line(0.95, 10)];
+const hybrid = [
+  line(2.32, 79.85),
+  { bridge: { width: 7.59 } },
+  line(3.38, 83.97),
+  { bridge: { width: 2.17 } },
+  line(0.95, 10),
+];
 const curve = line(2.78, 18.65, true);
 
 const NETWORKS = {
   hybrid: { line: stripline, connector: { delay: 73 }, sections: hybrid },
   'folded hybrid': { line: stripline, sections: hybrid, outline: { length: 90, width: 60 } },
-  'coupled lines': { line: stripline, sections: [line(0.95, 5), curve, { coupled: { width: 2.78, gap: 0.7, length: 40 } }, curve, line(0.95, 10)] },
+  'coupled lines': {
+    line: stripline,
+    sections: [line(0.95, 5), curve, { coupled: { width: 2.78, gap: 0.7, length: 40 } }, curve, line(0.95, 10)],
+  },
   'stubs and parts': {
     line: { ...stripline, type: 'microstrip', height: 0.8 },
     junctions: 'detailed',
@@ -56,7 +65,8 @@ async function readExports(name: Name, read: Reading): Promise<Comparison[]> {
   if (!design.layout) throw new Error(design.notes.join(' '));
   const folder = mkdtempSync(join(tmpdir(), 'portweave-exports-'));
   try {
-    for (const file of exportPoint(bundle, ['gerber', 'dxf', 'spice'])) writeFileSync(join(folder, basename(file.name)), file.content);
+    for (const file of exportPoint(bundle, ['gerber', 'dxf', 'spice']))
+      writeFileSync(join(folder, basename(file.name)), file.content);
     return read(folder, design, design.layout).map((row) => ({ ...row, figure: `${name}: ${row.figure}` }));
   } finally {
     rmSync(folder, { recursive: true });
@@ -64,14 +74,21 @@ async function readExports(name: Name, read: Reading): Promise<Comparison[]> {
 }
 
 /** Reads these designs' exports, or says what to install when the probe's program is missing. */
-async function readEach(names: readonly Name[], needs: string, [program, ...probe]: readonly string[], read: Reading): Promise<Comparison[]> {
-  if (spawnSync(program, probe).status !== 0) return [{ figure: 'Not run', ours: NaN, theirs: NaN, reason: `It needs ${needs}.` }];
+async function readEach(
+  names: readonly Name[],
+  needs: string,
+  [program, ...probe]: readonly string[],
+  read: Reading,
+): Promise<Comparison[]> {
+  if (spawnSync(program, probe).status !== 0)
+    return [{ figure: 'Not run', ours: NaN, theirs: NaN, reason: `It needs ${needs}.` }];
   const rows: Comparison[] = [];
   for (const name of names) rows.push(...(await readExports(name, read)));
   return rows;
 }
 
-const python = (...args: string[]): unknown => JSON.parse(execFileSync('python3', [READER, ...args], { encoding: 'utf8' }));
+const python = (...args: string[]): unknown =>
+  JSON.parse(execFileSync('python3', [READER, ...args], { encoding: 'utf8' }));
 
 const readGerber: Reading = (folder, _design, layout) => {
   const holes = sum(layout.vias.map(({ drill }) => (Math.PI * drill ** 2) / 4));
@@ -95,7 +112,12 @@ const readDxf: Reading = (folder, _design, layout) => {
   const enclosed = areaOf(unitedCopper(layout).flatMap(ringsOf).map(solid));
   return [
     { figure: 'faults in the audit', ours: 0, theirs: found.faults, tolerance: 0 },
-    { figure: "area inside the copper's outlines, mm²", ours: enclosed, theirs: sum(found.ringAreas), tolerance: 0.001 },
+    {
+      figure: "area inside the copper's outlines, mm²",
+      ours: enclosed,
+      theirs: sum(found.ringAreas),
+      tolerance: 0.001,
+    },
     { figure: 'dimensioned length, mm', ours: layout.size.length, theirs: found.dimensions[0], tolerance: 0.001 },
     { figure: 'holes', ours: layout.vias.length, theirs: found.holes, tolerance: 0 },
   ];
@@ -121,7 +143,9 @@ const runSpice: Reading = (folder, { nPort }) => {
   const rows = readFileSync(join(folder, 's.txt'), 'utf8').trim().split('\n');
   const differences = (nPort?.s ?? []).flatMap((s, index) => {
     const [, ...parts] = rows[index].trim().split(/\s+/).map(Number);
-    return times(16, (at) => cAbs(cSub(entry(s, Math.floor(at / 4), at % 4), complex(parts[2 * at], parts[2 * at + 1]))));
+    return times(16, (at) =>
+      cAbs(cSub(entry(s, Math.floor(at / 4), at % 4), complex(parts[2 * at], parts[2 * at + 1]))),
+    );
   });
   return [{ figure: 'largest difference in complex S', ours: Math.max(...differences), theirs: 0, tolerance: 0.002 }];
 };
@@ -129,13 +153,26 @@ const runSpice: Reading = (folder, { nPort }) => {
 export const cases: ValidationCase[] = [
   {
     title: 'Gerber files in gerbv',
-    method: 'The area of our polygons against the area that gerbv renders from the exported files, at 1,200 dots per inch.',
-    run: () => readEach(DRAWN, 'gerbv and the Python package Pillow', ['python3', '-c', 'import PIL, shutil; assert shutil.which("gerbv")'], readGerber),
+    method:
+      'The area of our polygons against the area that gerbv renders from the exported files, at 1,200 dots per inch.',
+    run: () =>
+      readEach(
+        DRAWN,
+        'gerbv and the Python package Pillow',
+        ['python3', '-c', 'import PIL, shutil; assert shutil.which("gerbv")'],
+        readGerber,
+      ),
   },
   {
     title: 'DXF files in ezdxf',
     method: 'What ezdxf finds when it opens and audits the exported file.',
-    run: () => readEach(['folded hybrid', 'stubs and parts'], 'the Python package ezdxf', ['python3', '-c', 'import ezdxf'], readDxf),
+    run: () =>
+      readEach(
+        ['folded hybrid', 'stubs and parts'],
+        'the Python package ezdxf',
+        ['python3', '-c', 'import ezdxf'],
+        readDxf,
+      ),
   },
   {
     title: 'SPICE subcircuits in ngspice',

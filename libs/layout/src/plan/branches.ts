@@ -1,8 +1,8 @@
 import { landLength, type AcrossSection, type BridgeSection, type Stub } from '@portweave/networks';
 import { depthAt, depthOf, shoulderOf, VIA_PAD, type Arm, type Setting } from './arms.ts';
-import { chooseShape, NEGLIGIBLE, together, type Complain, type Shapes } from './fit.ts';
+import { chooseShape, excess, NEGLIGIBLE, together, type Complain, type Shapes } from './fit.ts';
 import type { Stop } from './lanes.ts';
-import { excess, FLANK, reachOf, type Run } from './run.ts';
+import { FLANK, reachOf, type Run } from './run.ts';
 import { spurShapes, type Spur } from './stub.ts';
 
 export interface FoldedSpur {
@@ -32,7 +32,7 @@ export interface Branch {
 }
 
 /** The straight length of lane from a junction to the next, or to a connector, less what other folds take of it. */
-function roomBeside({ lanes, site }: Setting, stop: Stop, direction: number): number {
+function roomBeside({ lanes, site }: Setting, stop: Stop, direction: number, inward: boolean): number {
   const track = lanes.tracks[stop.lane];
   let room = -site.rules.spacing;
   for (let place = stop.order + direction; place >= 0 && place < track.length; place += direction) {
@@ -40,11 +40,15 @@ function roomBeside({ lanes, site }: Setting, stop: Stop, direction: number): nu
     if (step.kind === 'junction' || step.kind === 'coupled') return excess(room - forward);
     room += most;
   }
-  return excess(room + site.rules.spacing - site.launch);
+  if (!site.sideways || direction > 0) return excess(room + site.rules.spacing - site.launch);
+  const { from, to, width } = track[0];
+  return excess(room - Math.abs(to - from) + (inward ? site.rules.spacing + site.behind : -width / 2));
 }
 
-function foldingRoom(setting: Setting, { stop, far = stop, hemmed }: Arm): { direction: 1 | -1; room: number } {
-  const roomToward = (way: number): number => Math.min(roomBeside(setting, stop, way), roomBeside(setting, far, way));
+function foldingRoom(setting: Setting, { stop, far = stop, side, hemmed }: Arm): { direction: 1 | -1; room: number } {
+  const inward = side === (stop.lane === 0 ? 1 : -1);
+  const roomToward = (way: number): number =>
+    Math.min(roomBeside(setting, stop, way, inward), roomBeside(setting, far, way, inward));
   const [back, forward] = [hemmed[0] ? 0 : roomToward(-1), hemmed[1] ? 0 : roomToward(1)];
   return { direction: back > forward ? -1 : 1, room: Math.max(back, forward) };
 }
@@ -56,7 +60,7 @@ function spurOf({ length, width, end }: Stub, depth: number, shoulder: number, s
 function within(shapes: Shapes, free: number): Shapes {
   const fit: Shapes['fit'] = (bends) => {
     const { room, shortfall } = shapes.fit(bends);
-    return { bends, room, shortfall: shortfall + excess(room - free) };
+    return { bends, room, shortfall: room > 0 ? Math.max(shortfall, room - free) : shortfall };
   };
   return { ...shapes, fit };
 }
@@ -97,7 +101,7 @@ function bridgeShapes(run: Run, advance: number, runs: number): Shapes {
       const passes = bends / (2 * runs);
       const { least, most, shortfall } = reachOf(run, passes);
       const room = slack < NEGLIGIBLE ? 0 : slack / (passes || 2 * FLANK);
-      return { bends, room, shortfall: shortfall + excess(least - advance) + excess(advance - most) };
+      return { bends, room, shortfall: Math.max(shortfall, least - advance, advance - most) };
     },
   };
 }
@@ -130,7 +134,7 @@ function foldBridge(
     spacing,
   };
   const fit = chooseShape(bridgeShapes(run, advance, runs), bends);
-  complain('route', index, runs * (fit.shortfall + excess(-advance)));
+  complain('route', index, runs * Math.max(fit.shortfall, -advance));
   complain('crossing', index, far.lane - stop.lane > 1 ? section.width : 0);
   reserve(arm, direction, fit.room);
   const span = { run, passes: fit.bends / (2 * runs), advance: excess(advance), centre };

@@ -1,14 +1,16 @@
 /** A length below which two places are the same: results carry their dimensions to a micrometre. Metres. */
 export const NEGLIGIBLE = 3e-6;
 
-export const MOST_BENDS = 200;
+const MOST_BENDS = 200;
+
+export const excess = (value: number): number => Math.max(0, value);
 
 /** One way to draw a strip. */
 export interface Fit {
   readonly bends: number;
   /** The room that it takes along the lanes. */
   readonly room: number;
-  /** By how much it is impossible. */
+  /** By how much it is impossible; negative when it has some to spare. */
   readonly shortfall: number;
 }
 
@@ -27,7 +29,7 @@ export function chooseShape(shapes: Shapes, wanted: number | undefined): Fit {
   let best = shapes.fit(first);
   for (let bends = first + step; bends <= Math.min(last, MOST_BENDS); bends += step) {
     const fit = shapes.fit(bends);
-    const easier = best.shortfall - fit.shortfall;
+    const easier = excess(best.shortfall) - excess(fit.shortfall);
     if (easier > NEGLIGIBLE || (easier > -NEGLIGIBLE && fit.room < best.room - NEGLIGIBLE)) best = fit;
   }
   return best;
@@ -36,7 +38,7 @@ export function chooseShape(shapes: Shapes, wanted: number | undefined): Fit {
 /** The same shape for a section's copies in several lanes. */
 export function together(copies: readonly Shapes[]): Shapes {
   const fit = (bends: number): Fit => {
-    let [room, shortfall] = [0, 0];
+    let [room, shortfall] = [0, -Infinity];
     for (const copy of copies) {
       const own = copy.fit(bends);
       room = Math.max(room, own.room);
@@ -60,4 +62,5 @@ export interface Misfit {
   readonly by: number;
 }
 
+/** Takes every limit, met or not: `by` is negative where there is some to spare. */
 export type Complain = (cause: Misfit['cause'], section: number, by: number) => void;

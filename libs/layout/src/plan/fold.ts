@@ -54,12 +54,13 @@ export function bestPlan(circuit: Circuit, site: Site): Plan {
   return isBetter(fromTight, fromLoose) ? fromTight : fromLoose;
 }
 
-/** By how much a circuit misses its site, metres; negative when it has length to spare. Quick enough for an optimiser. */
-export function overflowOf(circuit: Circuit, site: Site): number {
-  const { overflow, misfits } = planNetwork(circuit, site);
+/** A plan that fits if `bestPlan` does in all but rare cases, and is quick enough for an optimiser. */
+export function quickPlan(circuit: Circuit, site: Site): Plan {
+  const tightest = planNetwork(circuit, site);
+  if (tightest.misfits.every(({ cause }) => cause !== 'route')) return tightest;
   // Tight folds can keep two unequal lanes from meeting, where straight lines would.
-  const mayLoosen = misfits.some(({ cause }) => cause === 'route');
-  return mayLoosen ? Math.min(overflow, loosestPlan(circuit, site).overflow) : overflow;
+  const loosest = loosestPlan(circuit, site);
+  return loosest.overflow < tightest.overflow ? loosest : tightest;
 }
 
 /** The circuit with the bends that its layout has. */

@@ -1,8 +1,8 @@
 import { landLength, laneWidth, standsIn, type Circuit, type Section } from '@portweave/networks';
 
 import type { Site } from '../site.ts';
-import { NEGLIGIBLE } from './fit.ts';
-import { excess, FLANK, type Run } from './run.ts';
+import { excess, NEGLIGIBLE } from './fit.ts';
+import { FLANK, type Run } from './run.ts';
 
 export interface Member<Kind extends Section = Section> {
   /** In the circuit's sections. */

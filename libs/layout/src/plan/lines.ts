@@ -1,8 +1,8 @@
 import type { LineSection } from '@portweave/networks';
 import type { Setting } from './arms.ts';
-import { chooseShape, together, type Complain, type Shapes } from './fit.ts';
+import { chooseShape, excess, together, type Complain, type Shapes } from './fit.ts';
 import { limitOf, type Step, type Stop } from './lanes.ts';
-import { excess, reachOf, type Run } from './run.ts';
+import { reachOf, type Run } from './run.ts';
 
 /** How far along a line the folds of the nearest junction, or a connector, reach from one side. */
 function reachedFrom({ lanes, site }: Setting, stop: Stop, direction: number): number {

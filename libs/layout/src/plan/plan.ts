@@ -1,4 +1,4 @@
-import type { Circuit, Section } from '@portweave/networks';
+import { MARGIN_COUNT, type Circuit, type Section } from '@portweave/networks';
 import { sum } from '@portweave/numerics';
 import type { Site } from '../site.ts';
 import { placeAlong, TIGHTEST } from './advance.ts';
@@ -14,6 +14,8 @@ export interface Plan extends Setting {
   /** Of each section, as planned. */
   readonly bends: readonly number[];
   readonly misfits: readonly Misfit[];
+  /** The length, then the nearest limit of each section, as `Room.margins` gives them. */
+  readonly margins: readonly number[];
   /** The misfits together; with none, the negative of the length to spare, down to −1 m. */
   readonly overflow: number;
 }
@@ -23,14 +25,14 @@ export const bendsOf = (section: Section): number | undefined => ('bends' in sec
 function checkStep({ lanes, site }: Setting, { kind, members, stops }: Step, complain: Complain): void {
   const { index, section } = members[0];
   const gap = kind === 'coupled' ? 0 : site.rules.gap;
-  let beyond = 0;
+  let beyond = -Infinity;
   for (const { lane, from, to, width, run } of stops) {
     const start = run?.entry ? to : from;
     const [below, above] = [
       limitOf(lanes, lane, -1, gap) - Math.min(start, to),
       Math.max(start, to) - limitOf(lanes, lane, 1, gap),
     ];
-    beyond = Math.max(beyond, Math.max(below, above) + width / 2);
+    beyond = Math.max(beyond, Math.max(below, above, run?.entry ? -site.behind : -Infinity) + width / 2);
   }
   complain('width', index, beyond);
   const isFirst = ({ order }: Stop): boolean => order === 0;
@@ -46,8 +48,13 @@ function checkStep({ lanes, site }: Setting, { kind, members, stops }: Step, com
 /** Plans a network as tightly as it folds. A strip has the `wanted` bends where a shape with that many exists. */
 export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.sections.map(bendsOf)): Plan {
   const misfits: Misfit[] = [];
+  const margins = new Array<number>(MARGIN_COUNT).fill(-1);
   const complain: Complain = (cause, section, by) => {
     if (by > NEGLIGIBLE) misfits.push({ cause, section, by });
+    // A limit that is met exactly is met by construction, and tells an optimiser nothing.
+    else if (cause !== 'length' && by > -NEGLIGIBLE) return;
+    const slot = cause === 'length' ? 0 : 1 + (section % (MARGIN_COUNT - 1));
+    margins[slot] = Math.max(margins[slot], by);
   };
   const lanes = lanesFor(circuit, site);
   const setting = { circuit, site, lanes };
@@ -80,6 +87,7 @@ export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.secti
     branches,
     bends,
     misfits,
+    margins,
     overflow: others > 0 ? others + Math.max(0, tooLong) : Math.max(tooLong, -1),
   };
 }

@@ -1,5 +1,6 @@
 import { clamp, sum, times } from '@portweave/numerics';
 import type { Point } from '../geometry/points.ts';
+import { excess, NEGLIGIBLE } from './fit.ts';
 
 /**
  * A strip of given length that must advance along one axis while it moves from `from` to `to` on the other. Spare
@@ -23,7 +24,7 @@ export interface Run {
   readonly curved?: boolean;
 }
 
-/** How far a run can advance in one shape, and by how much that shape is impossible. */
+/** How far a run can advance in one shape, and by how much that shape is impossible: negative when it has some to spare. */
 export interface Reach {
   readonly least: number;
   readonly most: number;
@@ -35,8 +36,11 @@ export const FLANK = Math.SQRT2 - 1;
 /** Past this many widths, a swing with 45° flanks gives way to passes. */
 const TALLEST_SWING = 2.5;
 const KINKS_PER_CURVE = 4;
+const ROUNDING = 0.3e-3;
 
-export const excess = (value: number): number => Math.max(0, value);
+/** The larger, with the corner between them rounded off so that an optimiser can pass it. */
+const roundedMax = (a: number, b: number): number =>
+  Math.max(a, b) + excess(ROUNDING - Math.abs(a - b)) ** 2 / (4 * ROUNDING);
 
 /** The run mirrored so that its first swing is upward. */
 function facing(run: Run, passes: number): { side: number; from: number; to: number; low: number; high: number } {
@@ -79,7 +83,7 @@ function curvedReach(run: Run): Reach {
   return {
     least: advance,
     most: advance,
-    shortfall: excess(tooTight) + excess(Math.abs(run.to - run.from) - run.length),
+    shortfall: Math.max(tooTight, Math.abs(run.to - run.from) - run.length),
   };
 }
 
@@ -94,7 +98,7 @@ function slantedReach(run: Run): Reach {
   const most = run.length - FLANK * shift;
   const spare = most - shift - slantedEnds(run);
   const swing = Math.min((spare - run.width) / (2 * Math.SQRT2), high - Math.max(from, to), TALLEST_SWING * run.width);
-  return { least: most - 2 * FLANK * excess(swing), most, shortfall: shift > 0 ? excess(-spare) : 0 };
+  return { least: most - 2 * FLANK * excess(swing), most, shortfall: shift > 0 ? -spare : -Infinity };
 }
 
 function slantedPath(run: Run, advance: number): Point[] {
@@ -115,7 +119,13 @@ function slantedPath(run: Run, advance: number): Point[] {
 function turnsOf(run: Run, passes: number): { near: Point; far: Point; sweep: (turns: Point) => number; lack: number } {
   const { from, to, low, high } = facing(run, passes);
   const first = from + (run.entry ? run.width / 2 : run.width);
-  if (passes === 1) return { near: [to, to], far: [to, to], sweep: () => to - from, lack: excess(first - to) };
+  if (passes === 1)
+    return {
+      near: [to, to],
+      far: [to, to],
+      sweep: () => to - from,
+      lack: first - to > NEGLIGIBLE ? first - to : -Infinity,
+    };
   const even = passes % 2 === 0;
   const top = even ? Math.max(first, to + run.width) : first;
   const bottom = even ? top - run.width : Math.min(top, to) - run.width;
@@ -123,21 +133,25 @@ function turnsOf(run: Run, passes: number): { near: Point; far: Point; sweep: (t
     near: [top, bottom],
     far: [Math.max(top, high), Math.min(bottom, low)],
     sweep: ([upper, lower]) => upper - from + (passes - 2) * (upper - lower) + (even ? upper - to : to - lower),
-    lack: excess(top - high) + (passes > 2 ? excess(Math.min(low, to, run.entry ? to : from) - bottom) : 0),
+    lack: Math.max(top - high, passes > 2 ? Math.min(low, to, run.entry ? to : from) - bottom : -Infinity),
   };
 }
 
 const firstPass = (run: Run): number => (run.entry ? 0 : run.before + run.spacing + run.width / 2);
 
-/** The least advance that holds this many passes. */
-export const packedAdvance = (run: Run, passes: number): number =>
-  firstPass(run) + passes * (run.width + run.spacing) - run.width / 2 + run.after;
+/** The least advance that holds this many passes. A lone corner at the entry is in the way of no bridge. */
+const packedAdvance = (run: Run, passes: number): number =>
+  firstPass(run) + passes * (run.width + run.spacing) - run.width / 2 + (run.entry && passes === 1 ? 0 : run.after);
 
 function foldedReach(run: Run, passes: number): Reach {
   const { near, far, sweep, lack } = turnsOf(run, passes);
-  const least = Math.max(packedAdvance(run, passes), run.length - sweep(far));
-  const most = run.length - sweep(near);
-  return { least, most: Math.max(least, most), shortfall: lack + excess(least - most) };
+  const [packed, most] = [packedAdvance(run, passes), run.length - sweep(near)];
+  const least = roundedMax(packed, run.length - sweep(far));
+  return {
+    least: Math.max(packed, Math.min(least, most)),
+    most: Math.max(packed, most),
+    shortfall: Math.max(lack, packed - most),
+  };
 }
 
 function foldedPath(run: Run, passes: number, advance: number): Point[] {

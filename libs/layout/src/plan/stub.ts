@@ -1,7 +1,6 @@
 import { times } from '@portweave/numerics';
 import type { Point } from '../geometry/points.ts';
 import type { Shapes } from './fit.ts';
-import { excess } from './run.ts';
 
 /** A strip with a free end. It leaves its junction outward, then winds to and fro as it drifts to one side. */
 export interface Spur {
@@ -19,14 +18,14 @@ export interface Spur {
 function windings(spur: Spur, bends: number): { outer: number; inner: number; drift: number; shortfall: number } {
   const { length, width, depth, spacing, tip } = spur;
   const inner = spur.clearance + Math.max(width / 2, tip);
-  if (bends === 0) return { outer: length, inner, drift: 0, shortfall: excess(length + tip - depth) };
+  if (bends === 0) return { outer: length, inner, drift: 0, shortfall: length + tip - depth };
   const [returns, drifts] = [Math.floor(bends / 2), Math.ceil(bends / 2)];
   const nearest = inner + (returns > 0 ? width : 0);
   const longest = (length - drifts * (width + spacing) + returns * inner) / (returns + 1);
   const allowed = Math.min(depth - Math.max(width / 2, tip), longest);
   const outer = Math.max(nearest, allowed);
   const drift = Math.max(length - outer - returns * (outer - inner), drifts * (width + spacing));
-  return { outer, inner, drift, shortfall: excess(nearest - allowed) };
+  return { outer, inner, drift, shortfall: nearest - allowed };
 }
 
 export function spurShapes(spur: Spur): Shapes {

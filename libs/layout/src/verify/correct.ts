@@ -1,7 +1,7 @@
-import { laneWidth, type Circuit, type Section } from '@portweave/networks';
-import { Descent, sum } from '@portweave/numerics';
+import { laneWidth, MARGIN_COUNT, type Circuit, type Section } from '@portweave/networks';
+import { Descent, sum, times } from '@portweave/numerics';
 import { siteOf, type Place } from '../place.ts';
-import { overflowOf } from '../plan/fold.ts';
+import { quickPlan } from '../plan/fold.ts';
 import { NEGLIGIBLE } from '../plan/fit.ts';
 
 /** No dimension moves by more than this share in one correction. */
@@ -84,10 +84,13 @@ export function correctCircuit(circuit: Circuit, place: Place, misses: (trial: C
       sum(errors.map((error) => error * error)) / errors.length +
       RESTRAINT * sum(x.map((share) => (2 * share - 1) ** 2));
     terms[1] = 0;
-    terms[2] = COST_PER_METRE_OF_OVERFLOW * (overflowOf(trial, site) + NEGLIGIBLE);
+    terms.set(
+      quickPlan(trial, site).margins.map((margin) => COST_PER_METRE_OF_OVERFLOW * (margin + 2 * NEGLIGIBLE)),
+      2,
+    );
   };
   const descent = new Descent(
-    { dimensions: dimensions.length, groups: [0, 1, 1], evaluate },
+    { dimensions: dimensions.length, groups: [0, ...times(1 + MARGIN_COUNT, () => 1)], evaluate },
     dimensions.map(() => 0.5),
   );
   return trialAt(descent.advance(ITERATIONS, 1e-9).x);

@@ -13,7 +13,7 @@ import {
   type Stub,
 } from './circuit.ts';
 import {
-  BEND_SHORTENING,
+  bendShortening,
   detailedTee,
   openEndLength,
   plainTee,
@@ -61,7 +61,8 @@ function junctionWidth(circuit: Circuit, index: number, lane: number): number {
   return widest;
 }
 
-const runOf = ({ length, width, bends = 0 }: Strip): number => length - bends * BEND_SHORTENING * width;
+const runOf = ({ length, width, bends }: Strip, board: Board | undefined): number =>
+  board && bends ? length - bends * bendShortening(board, width) : length;
 
 class Walk {
   readonly elements: Element[] = [];
@@ -85,7 +86,7 @@ class Walk {
     if (section.kind === 'bridge' || section.kind === 'across') return this.addBridge(section, index);
     for (let lane = 0; lane < this.ends.length; lane++) {
       if (!standsIn(section, lane)) continue;
-      if (section.kind === 'line') this.addLine(lane, section.width, runOf(section), section.impedance);
+      if (section.kind === 'line') this.addLine(lane, section.width, runOf(section, this.board), section.impedance);
       else if (section.kind === 'stub') this.push(lane, this.stub(section, this.openJunction(index, lane)));
       else if (section.kind === 'shunt') this.push(lane, this.shunt(section.part, this.openJunction(index, lane)));
       else this.addSeries(lane, section.part);
@@ -136,7 +137,8 @@ class Walk {
     const { between, width, impedance } = section;
     const last = this.ends.length - 1;
     const ends = [Math.min(between[0], last), Math.min(between[1], last)];
-    const length = (runOf(section) + this.openJunction(index, ends[0]) + this.openJunction(index, ends[1])) / 2;
+    const length =
+      (runOf(section, this.board) + this.openJunction(index, ends[0]) + this.openJunction(index, ends[1])) / 2;
     const half = this.board || length > 0 ? [lineLink(width, length, impedance)] : [];
     const { padWidth, padLength } = this.circuit.package;
     if (section.kind === 'across' && this.board) half.push(lineLink(padWidth, padLength));
@@ -171,7 +173,7 @@ class Walk {
   private stub(stub: Stub, added: number): BranchLink {
     const { board } = this;
     const fringe = board && stub.end === 'open' ? openEndLength(board, stub.width) : 0;
-    const line = lineLink(stub.width, runOf(stub) + added + fringe, stub.impedance);
+    const line = lineLink(stub.width, runOf(stub, board) + added + fringe, stub.impedance);
     const grounded = board && stub.end === 'short';
     return {
       kind: 'branch',

@@ -3,8 +3,12 @@ import { airImpedance } from '../lines/microstrip.ts';
 import type { Board } from '../lines/technology.ts';
 import { VIA_DIAMETER } from './parts.ts';
 
-/** A right angle with its corner square cut on the diagonal is this many widths shorter than its centre line. */
-export const BEND_SHORTENING = 0.5;
+/**
+ * How much shorter than its centre line a right angle is when its corner square is cut on the diagonal. The two terms
+ * are fitted to the field solver's folded lines, from 0.2 to 8 mm wide.
+ */
+export const bendShortening = ({ type, height }: Board, width: number): number =>
+  0.39 * width + (type === 'stripline' ? 0.1 : 0.42) * height;
 
 /** The width of the parallel-plate guide, with no fringing, that has the line's impedance. */
 function planarWidth({ type, height }: Board, width: number): number {

@@ -1,4 +1,4 @@
-import { linspace } from '@portweave/numerics';
+import { linspace, times } from '@portweave/numerics';
 import type { Circuit } from '../circuit/circuit.ts';
 import { sizeOf } from '../circuit/size.ts';
 import { Medium } from '../lines/medium.ts';
@@ -6,6 +6,7 @@ import type { Technology } from '../lines/technology.ts';
 import { entriesOf, indicesFor } from './assessment.ts';
 import { Figures } from './figures.ts';
 import { GeneralResponse, loadAt, ModalResponse } from './response.ts';
+import { MARGIN_COUNT, type Room } from './room.ts';
 import { constraintsOf, type GoalName, type Task } from './task.ts';
 import { vary, varyTechnology, type Variation } from './variation.ts';
 
@@ -65,10 +66,19 @@ function capacityTerms(task: Task, figures: Figures): Term[] {
   return indices.length > 0 ? [term] : [];
 }
 
+/** The terms are read in order, so the first asks the room for them all. */
+function roomTerms(room: Room): Term[] {
+  let margins: readonly number[] = [];
+  return times(MARGIN_COUNT, (limit) => (circuit) => {
+    if (limit === 0) margins = room.margins(circuit);
+    return SIZE_PENALTY * (margins[limit] + SIZE_MARGIN);
+  });
+}
+
 function sizeTerms({ room, maxSize }: Task): Term[] {
   const { length, width } = maxSize ?? {};
   return [
-    room && ((circuit: Circuit) => SIZE_PENALTY * (room.overflow(circuit) + SIZE_MARGIN)),
+    ...(room ? roomTerms(room) : []),
     length !== undefined && ((circuit: Circuit) => SIZE_PENALTY * (sizeOf(circuit).length - length + SIZE_MARGIN)),
     width !== undefined && ((circuit: Circuit) => SIZE_PENALTY * (sizeOf(circuit).width - width)),
   ].filter((term) => typeof term === 'function');
