@@ -1,11 +1,18 @@
 import type { Board, Dielectric, Point2, Shape, Via } from '@portweave/solver';
+import { checkRing } from '@portweave/solver/checks/check-sheets';
+import { shapesTouch, type Ring } from '@portweave/solver/geometry/polygons';
+import { placeName } from '@portweave/solver/geometry/vectors';
 import { checkPositive, ringsOf, withoutRepeats, type Figure } from './figures.ts';
 import { imagesOf, type Reflection } from './mirrors.ts';
-import { checkSimple, covers, cutAway, shapesOf, unite, type Ring } from './polygons.ts';
-import { refuse, showPoint } from './refusal.ts';
+import { cutAway, rectangle, shapesOf, unite } from './polygons.ts';
+import { checkAt, refuse } from './refusal.ts';
 
-export interface CustomBoard extends Dielectric {
-  readonly outline: readonly Point2[];
+/** Any outline, or a rectangle from the origin. */
+type Footprint = { readonly outline: Ring } | { readonly length: number; readonly width: number };
+
+export type CustomBoard = Footprint & Stack;
+
+interface Stack extends Dielectric {
   readonly height: number;
   /** Of the copper; absent or 0 is an ideal sheet. */
   readonly thickness?: number;
@@ -32,10 +39,10 @@ function copperOf(
     }
     const overhang = cutAway(shapes, [{ outline }]).flatMap((shape) => shape.outline);
     if (overhang.length > 0) {
-      const point = overhang.find((corner) => !covers([{ outline }], corner)) ?? overhang[0];
+      const point = overhang.find((corner) => !shapesTouch([{ outline }], corner)) ?? overhang[0];
       refuse(
         path,
-        `reaches past the board's edge, at ${showPoint(point)}. Keep copper on the board, or use a plate for metal in the air.`,
+        `reaches past the board's edge, at ${placeName(point)}. Keep copper on the board, or use a plate for metal in the air.`,
       );
     }
     return [...copper, ...shapes];
@@ -43,19 +50,25 @@ function copperOf(
   return unite(drawn);
 }
 
+function outlineOf(footprint: Footprint): Ring {
+  if ('outline' in footprint) return withoutRepeats(footprint.outline);
+  for (const side of ['length', 'width'] as const) checkPositive(footprint[side], ['board', side]);
+  return rectangle([0, 0], [footprint.length, footprint.width]);
+}
+
 export function boardOf(board: CustomBoard, reflections: readonly Reflection[]): Board {
   const { height, permittivity, lossTangent } = board;
-  const outline = withoutRepeats(board.outline).map(reflections[0]);
+  const outline = outlineOf(board).map(reflections[0]);
   checkPositive(height, ['board', 'height']);
-  checkSimple(outline, ['board']);
+  checkAt(['board'], checkRing, outline);
   const [top, bottom] = LAYERS.map((layer) => copperOf(board, layer, outline, reflections));
   const drawn = board.vias.map(({ at, diameter }, index): Via => {
     checkPositive(diameter, ['board', 'vias', index, 'diameter']);
-    const bare = LAYERS.find((layer) => !covers({ top, bottom }[layer], at));
+    const bare = LAYERS.find((layer) => !shapesTouch({ top, bottom }[layer], at));
     if (bare)
       refuse(
         ['board', 'vias', index],
-        `is at ${showPoint(at)}, where the ${bare} layer has no copper. Move it, or draw a pad there.`,
+        `is at ${placeName(at)}, where the ${bare} layer has no copper. Move it, or draw a pad there.`,
       );
     return { at, radius: diameter / 2 };
   });

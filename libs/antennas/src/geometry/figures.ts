@@ -1,7 +1,10 @@
 import type { Plate, Point2, Point3 } from '@portweave/solver';
-import { cross, distance, dot, minus, TOUCHING } from './points.ts';
-import { checkSimple, circle, rectangle, trace, type Ring } from './polygons.ts';
-import { mm, refuse, showPoint, type Path } from './refusal.ts';
+import { checkPlate, checkRing } from '@portweave/solver/checks/check-sheets';
+import type { Ring } from '@portweave/solver/geometry/polygons';
+import { millimetres, placeName, TOLERANCE } from '@portweave/solver/geometry/vectors';
+import { distance } from './points.ts';
+import { circle, rectangle, trace } from './polygons.ts';
+import { checkAt, refuse, type Path } from './refusal.ts';
 
 /** Copper on one layer of a board; with `cut`, a hole in the copper drawn before it. */
 export type Figure = { readonly cut?: boolean } & (
@@ -19,17 +22,17 @@ export type Sheet = { readonly holes?: readonly (readonly Point3[])[] } & (
 );
 
 export function checkPositive(value: number, path: Path): void {
-  if (!(value > 0)) refuse(path, `is ${mm(value)}. Use more than 0 mm.`);
+  if (!(value > 0)) refuse(path, `is ${millimetres(value)}. Use more than 0 mm.`);
 }
 
-export function checkSteps(points: readonly (readonly number[])[], path: Path): void {
-  const repeat = points.findIndex((point, index) => index > 0 && distance(point, points[index - 1]) < TOUCHING);
-  if (repeat > 0) refuse([...path, repeat], `repeats the point before it, ${showPoint(points[repeat])}. Remove it.`);
+export function checkSteps(points: readonly (Point2 | Point3)[], path: Path): void {
+  const repeat = points.findIndex((point, index) => index > 0 && distance(point, points[index - 1]) < TOLERANCE);
+  if (repeat > 0) refuse([...path, repeat], `repeats the point before it, ${placeName(points[repeat])}. Remove it.`);
 }
 
 /** Polygons are often written with their first corner again at the end. */
 export const withoutRepeats = <Point extends readonly number[]>(ring: readonly Point[]): Point[] =>
-  ring.filter((point, index) => index === 0 || distance(point, ring[(index + 1) % ring.length]) >= TOUCHING);
+  ring.filter((point, index) => index === 0 || distance(point, ring[(index + 1) % ring.length]) >= TOLERANCE);
 
 export function ringsOf(figure: Figure, path: Path): Ring[] {
   if ('trace' in figure) {
@@ -43,7 +46,7 @@ export function ringsOf(figure: Figure, path: Path): Ring[] {
   }
   const ring =
     'polygon' in figure ? withoutRepeats(figure.polygon) : rectangle(figure.rectangle.from, figure.rectangle.to);
-  checkSimple(ring, path);
+  checkAt(path, checkRing, ring);
   return [ring];
 }
 
@@ -55,11 +58,11 @@ function outlineOf(sheet: Sheet, path: Path): Point3[] {
     return circle([x, y], sheet.circle.diameter).map((corner) => [...corner, z]);
   }
   const { from, to } = sheet.rectangle;
-  const level = from.map((value, axis) => Math.abs(value - to[axis]) < TOUCHING);
+  const level = from.map((value, axis) => Math.abs(value - to[axis]) < TOLERANCE);
   if (level.filter(Boolean).length !== 1)
     refuse(
       [...path, 'rectangle'],
-      `runs from ${showPoint(from)} to ${showPoint(to)}. Give opposite corners that share exactly one coordinate, or use polygon.`,
+      `runs from ${placeName(from)} to ${placeName(to)}. Give opposite corners that share exactly one coordinate, or use polygon.`,
     );
   const along = level.indexOf(false);
   const moved = (point: Point3, target: Point3): Point3 => [
@@ -70,33 +73,8 @@ function outlineOf(sheet: Sheet, path: Path): Point3[] {
   return [from, moved(from, to), to, moved(to, from)];
 }
 
-/** The unit normal at the corner that spans the largest triangle with the first edge; NaN for a line. */
-function normalOf(ring: readonly Point3[]): number[] {
-  const normals = ring.map((point) => cross(minus(ring[1 % ring.length], ring[0]), minus(point, ring[0])));
-  const largest = normals.reduce((best, each) => (dot(each, each) > dot(best, best) ? each : best));
-  return largest.map((value) => value / Math.hypot(...largest));
-}
-
 export function plateOf(sheet: Sheet, path: Path): Plate {
-  const outline = outlineOf(sheet, path);
-  const holes = (sheet.holes ?? []).map(withoutRepeats);
-  const normal = normalOf(outline);
-  const facing = normal.findIndex((value) => Math.abs(value) > 0.5);
-  [outline, ...holes].forEach((ring, index) => {
-    const place = index === 0 ? path : [...path, 'holes', index - 1];
-    for (const point of ring) {
-      const offset = Math.abs(dot(minus(point, outline[0]), normal));
-      if (offset > 10 * TOUCHING)
-        refuse(
-          place,
-          `is not flat: ${showPoint(point)} lies ${mm(offset)} out of its plane. Split it into flat plates.`,
-        );
-    }
-    checkSimple(
-      ring.map((point) => [point[(facing + 1) % 3], point[(facing + 2) % 3]]),
-      place,
-      ring,
-    );
-  });
-  return { outline, holes };
+  const plate = { outline: outlineOf(sheet, path), holes: (sheet.holes ?? []).map(withoutRepeats) };
+  checkAt(path, checkPlate, plate);
+  return plate;
 }

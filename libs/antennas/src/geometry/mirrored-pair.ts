@@ -1,6 +1,7 @@
 import type { Dielectric, Point2, Shape, Structure } from '@portweave/solver';
+import type { Ring } from '@portweave/solver/geometry/polygons';
 import { snap } from './points.ts';
-import { rectangle, shapesOf, unite, type Ring } from './polygons.ts';
+import { rectangle, shapesOf, unite } from './polygons.ts';
 
 /** A rectangular board from the origin, with its length along x. */
 export interface BareBoard extends Dielectric {

@@ -1,8 +1,9 @@
 import { createRandom, sum, times } from '@portweave/numerics';
 import type { Point2 } from '@portweave/solver';
+import { distanceToSide, shapesTouch, signedArea } from '@portweave/solver/geometry/polygons';
 import { expect, it } from 'vitest';
-import { distance, distanceToSegment } from './points.ts';
-import { area, circle, covers, cutAway, rectangle, shapesOf, trace, unite } from './polygons.ts';
+import { distance } from './points.ts';
+import { circle, cutAway, rectangle, shapesOf, trace, unite } from './polygons.ts';
 
 it('draws a slanted trace as one strip with the area of its centre line times its width', () => {
   const random = createRandom(1);
@@ -21,7 +22,7 @@ it('draws a slanted trace as one strip with the area of its centre line times it
     expect(strips).toHaveLength(1);
     expect(strips[0].holes).toEqual([]);
     expect(strips[0].outline).toHaveLength(12);
-    expect(area(strips[0].outline) / (0.001 * length)).toBeCloseTo(1, 4);
+    expect(Math.abs(signedArea(strips[0].outline)) / (0.001 * length)).toBeCloseTo(1, 4);
   }
 });
 
@@ -36,10 +37,10 @@ it('cuts crossing traces and circles out of a sheet, and leaves the rest', () =>
       shapesOf([...trace(points, 0.002), circle(centre, 0.006)]),
     );
     for (const probe of times(20, somewhere)) {
-      const apart = Math.min(...points.slice(1).map((to, index) => distanceToSegment(probe, points[index], to)));
+      const apart = Math.min(...points.slice(1).map((to, index) => distanceToSide(probe, [points[index], to])));
       const nearEnd = points.some((point) => distance(point, probe) < 0.0015);
       if (nearEnd || Math.abs(apart - 0.001) < 1e-6 || Math.abs(distance(probe, centre) - 0.003) < 1e-4) continue;
-      expect(covers(left, probe)).toBe(apart > 0.001 && distance(probe, centre) > 0.003);
+      expect(shapesTouch(left, probe)).toBe(apart > 0.001 && distance(probe, centre) > 0.003);
     }
   }
 });

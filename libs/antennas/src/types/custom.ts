@@ -1,10 +1,10 @@
 import type { Point3, Structure, Wire } from '@portweave/solver';
+import { placeName, TOLERANCE } from '@portweave/solver/geometry/vectors';
 import { boardOf, type CustomBoard } from '../geometry/custom-board.ts';
 import { portsOf, type CustomPort } from '../geometry/custom-ports.ts';
 import { checkPositive, checkSteps, plateOf, type Sheet } from '../geometry/figures.ts';
 import { imagesOf, reflectionsOf, type Mirrors } from '../geometry/mirrors.ts';
-import { TOUCHING } from '../geometry/points.ts';
-import { refuse, showPoint, type Path } from '../geometry/refusal.ts';
+import { refuse, type Path } from '../geometry/refusal.ts';
 
 /** An antenna drawn piece by piece. Metres. */
 export interface CustomAntenna {
@@ -25,8 +25,8 @@ export function customAntenna(antenna: CustomAntenna): Structure {
     refuse(['ground'], 'is infinite, which cannot be combined with a board. Draw the ground as a plate.');
 
   function checkAboveGround(points: readonly Point3[], path: Path): void {
-    const buried = infiniteGround && points.find(([, , z]) => z < -TOUCHING);
-    if (buried) refuse(path, `reaches below the ground, at ${showPoint(buried)}. Keep z at 0 or above.`);
+    const buried = infiniteGround && points.find(([, , z]) => z < -TOLERANCE);
+    if (buried) refuse(path, `reaches below the ground, at ${placeName(buried)}. Keep z at 0 or above.`);
   }
 
   const reflections = reflectionsOf(antenna.mirror);

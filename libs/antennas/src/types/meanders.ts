@@ -1,9 +1,9 @@
 import { times } from '@portweave/numerics';
 import type { Point2, Structure } from '@portweave/solver';
+import { millimetres, TOLERANCE } from '@portweave/solver/geometry/vectors';
 import { mirroredPair, PORT_INSET, type PrintedPair } from '../geometry/mirrored-pair.ts';
-import { TOUCHING } from '../geometry/points.ts';
 import { rectangle, shapesOf, trace } from '../geometry/polygons.ts';
-import { mm, refuse } from '../geometry/refusal.ts';
+import { refuse } from '../geometry/refusal.ts';
 
 /** A meandered monopole over each bare end of a board, with its legs along y (Leivo and Vukusic 2009, 6.1.1). Metres. */
 export interface MeanderPair extends PrintedPair {
@@ -25,13 +25,13 @@ function checkLength({ board, groundLength, turns, w, clearance }: MeanderPair):
   if (groundLength >= board.length || groundLength <= 2 * PORT_INSET)
     refuse(
       ['groundLength'],
-      `is ${mm(groundLength)}. Use more than ${mm(2 * PORT_INSET)}, for the two feeds, and less than the board's ${mm(board.length)}.`,
+      `is ${millimetres(groundLength)}. Use more than ${millimetres(2 * PORT_INSET)}, for the two feeds, and less than the board's ${millimetres(board.length)}.`,
     );
   const [bare, needed] = [(board.length - groundLength) / 2, clearance + (4 * turns - 1) * w];
-  if (needed > bare + TOUCHING)
+  if (needed > bare + TOLERANCE)
     refuse(
       ['turns'],
-      `is ${turns}, which with the clearance takes ${mm(needed)}, but each bare end is ${mm(bare)} long. Use fewer turns, a smaller w or clearance, or a shorter ground.`,
+      `is ${turns}, which with the clearance takes ${millimetres(needed)}, but each bare end is ${millimetres(bare)} long. Use fewer turns, a smaller w or clearance, or a shorter ground.`,
     );
 }
 
@@ -39,19 +39,19 @@ function checkWidth({ board: { width }, d, w, feedWidth }: MeanderPair, feedY: n
   if (d <= 2 * w || d > width)
     refuse(
       ['d'],
-      `is ${mm(d)}. Use more than ${mm(2 * w)}, which is twice w, and at most the board's width of ${mm(width)}.`,
+      `is ${millimetres(d)}. Use more than ${millimetres(2 * w)}, which is twice w, and at most the board's width of ${millimetres(width)}.`,
     );
   const margin = Math.max(feedWidth, w) / 2;
   const highest = width - Math.max(d - w / 2, margin);
   if (margin > highest)
     refuse(
       ['d'],
-      `is ${mm(d)}, which leaves no room for the feed on a board ${mm(width)} wide. Use a smaller d or feedWidth.`,
+      `is ${millimetres(d)}, which leaves no room for the feed on a board ${millimetres(width)} wide. Use a smaller d or feedWidth.`,
     );
-  if (feedY < margin - TOUCHING || feedY > highest + TOUCHING)
+  if (feedY < margin - TOLERANCE || feedY > highest + TOLERANCE)
     refuse(
       ['feedY'],
-      `is ${mm(feedY)}, which puts the feed or the legs off the board. Use ${mm(margin)} to ${mm(highest)}.`,
+      `is ${millimetres(feedY)}, which puts the feed or the legs off the board. Use ${millimetres(margin)} to ${millimetres(highest)}.`,
     );
 }
 

@@ -1,7 +1,8 @@
 import type { Point2, Structure } from '@portweave/solver';
+import { millimetres } from '@portweave/solver/geometry/vectors';
 import { snap } from '../geometry/points.ts';
 import { rectangle } from '../geometry/polygons.ts';
-import { mm, refuse } from '../geometry/refusal.ts';
+import { refuse } from '../geometry/refusal.ts';
 
 /** Centred on the origin, at z = 0. A rectangle's length is along x. */
 export type Ground =
@@ -43,14 +44,14 @@ function checkRods({ lengths, diameter, feedGap, spacing }: MonopoleArray): void
   if (lengths.length > 1 && spacing <= diameter)
     refuse(
       ['spacing'],
-      `is ${mm(spacing)}, but the rods are ${mm(diameter)} thick: they would overlap. Use more than ${mm(diameter)}.`,
+      `is ${millimetres(spacing)}, but the rods are ${millimetres(diameter)} thick: they would overlap. Use more than ${millimetres(diameter)}.`,
     );
   const shortest = Math.min(...lengths);
   for (const [name, size] of Object.entries({ diameter, feedGap }))
     if (shortest < SLENDERNESS * size)
       refuse(
         [name],
-        `is ${mm(size)}, too large for a rod ${mm(shortest)} long. Use at most ${mm(shortest / SLENDERNESS)}.`,
+        `is ${millimetres(size)}, too large for a rod ${millimetres(shortest)} long. Use at most ${millimetres(shortest / SLENDERNESS)}.`,
       );
 }
 
@@ -58,7 +59,10 @@ function groundOf({ ground, diameter }: MonopoleArray, places: readonly Point2[]
   function checkSize(name: string, size: number, reach: (place: Point2) => number): void {
     const needed = 2 * (Math.max(...places.map(reach)) + diameter);
     if (size <= needed)
-      refuse(['ground', name], `is ${mm(size)}, too small for the rods to stand on. Use more than ${mm(needed)}.`);
+      refuse(
+        ['ground', name],
+        `is ${millimetres(size)}, too small for the rods to stand on. Use more than ${millimetres(needed)}.`,
+      );
   }
   switch (ground.shape) {
     case 'infinite':

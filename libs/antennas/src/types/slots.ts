@@ -1,8 +1,8 @@
 import type { Structure } from '@portweave/solver';
+import { millimetres, TOLERANCE } from '@portweave/solver/geometry/vectors';
 import { mirroredPair, PORT_INSET, withImages, type PrintedPair } from '../geometry/mirrored-pair.ts';
-import { TOUCHING } from '../geometry/points.ts';
 import { cutAway, rectangle, shapesOf } from '../geometry/polygons.ts';
-import { mm, refuse } from '../geometry/refusal.ts';
+import { refuse } from '../geometry/refusal.ts';
 
 /** An L-shaped slot at each end of a ground plane, open at y = 0 (Leivo and Vukusic 2009, 6.1.2). Metres. */
 export interface SlotPair extends PrintedPair {
@@ -19,18 +19,19 @@ export interface SlotPair extends PrintedPair {
 }
 
 function checkSlots({ board: { length, width }, s1, s2, b, w }: SlotPair): void {
-  if (s1 > width - TOUCHING)
+  if (s1 > width - TOLERANCE)
     refuse(
       ['s1'],
-      `is ${mm(s1)}, but the board is ${mm(width)} wide: the slot would cut it in two. Use less than ${mm(width)}.`,
+      `is ${millimetres(s1)}, but the board is ${millimetres(width)} wide: the slot would cut it in two. Use less than ${millimetres(width)}.`,
     );
-  if (w >= s1) refuse(['w'], `is ${mm(w)}, but the slot is only ${mm(s1)} long. Use less than s1.`);
-  if (s2 < w) refuse(['s2'], `is ${mm(s2)}, but it includes the slot's width. Use at least ${mm(w)}.`);
+  if (w >= s1) refuse(['w'], `is ${millimetres(w)}, but the slot is only ${millimetres(s1)} long. Use less than s1.`);
+  if (s2 < w)
+    refuse(['s2'], `is ${millimetres(s2)}, but it includes the slot's width. Use at least ${millimetres(w)}.`);
   const needed = 2 * (b + Math.max(s2, w + PORT_INSET));
-  if (length < needed + TOUCHING)
+  if (length < needed + TOLERANCE)
     refuse(
       ['board', 'length'],
-      `is ${mm(length)}, but the two slots and their feeds take ${mm(needed)}: they would meet. Use more than ${mm(needed)}, or a smaller b or s2.`,
+      `is ${millimetres(length)}, but the two slots and their feeds take ${millimetres(needed)}: they would meet. Use more than ${millimetres(needed)}, or a smaller b or s2.`,
     );
 }
 
@@ -38,11 +39,14 @@ function checkFeed({ s1, s2, d, w, feedWidth }: SlotPair): void {
   const portBesideLeg = s2 >= w + PORT_INSET;
   const [lowest, highest] = [feedWidth / 2, s1 - (portBesideLeg ? w : 0) - feedWidth / 2];
   if (lowest > highest)
-    refuse(['feedWidth'], `is ${mm(feedWidth)}, wider than the slot is long. Use at most ${mm(highest + lowest)}.`);
-  if (d < lowest - TOUCHING || d > highest + TOUCHING)
+    refuse(
+      ['feedWidth'],
+      `is ${millimetres(feedWidth)}, wider than the slot is long. Use at most ${millimetres(highest + lowest)}.`,
+    );
+  if (d < lowest - TOLERANCE || d > highest + TOLERANCE)
     refuse(
       ['d'],
-      `is ${mm(d)}, but the feed must cross the slot and end over the ground. Use ${mm(lowest)} to ${mm(highest)}.`,
+      `is ${millimetres(d)}, but the feed must cross the slot and end over the ground. Use ${millimetres(lowest)} to ${millimetres(highest)}.`,
     );
 }
 

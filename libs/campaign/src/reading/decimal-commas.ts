@@ -3,7 +3,7 @@ import { isScalar, visit, type Document, type Scalar, type YAMLMap, type YAMLSeq
 import type { PlaceAt } from './limits.ts';
 
 const WHOLE_PART = /^[+-]?\d+$/;
-const FRACTION_AND_UNIT = /^\d+(e[+-]?\d+)?\s*\D*$/i;
+const FRACTION_AND_UNIT = /^\d+(e[+-]?\d+)?\s*[^\d+*/-]*(\/m)?$/i;
 
 const written = (scalar: Scalar): string => (scalar.type === 'PLAIN' ? (scalar.source ?? '') : '');
 const touches = (left: Scalar, right: Scalar): boolean => (left.range?.[1] ?? NaN) + 1 === right.range?.[0];

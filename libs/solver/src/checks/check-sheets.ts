@@ -48,7 +48,7 @@ function crossEachOther(first: Segment, second: Segment): boolean {
   return straddles(first, second) && straddles(second, first);
 }
 
-function checkRing(ring: Ring, name: string): void {
+export function checkRing(ring: Ring, name: string): void {
   if (!ring.flat().every(Number.isFinite)) throw new InputError(`${name} has a corner that is not a number.`);
   const sides = sidesOf(ring).filter((side) => distance2(...side) > TOLERANCE);
   sides.forEach((side, at) => {
@@ -72,7 +72,7 @@ function checkShape(shape: Shape, name: string): void {
   if (filled) throw new InputError(`${name} lies wholly in one of its holes. Make the hole smaller.`);
 }
 
-function checkPlate(plate: Plate, name: string): void {
+export function checkPlate(plate: Plate, name: string): void {
   const area = vectorArea(plate.outline);
   if (!(norm(area) > 0)) throw new InputError(`${name} has no area. List three or more corners in order around it.`);
   const frame = frameAbout(unit(area));

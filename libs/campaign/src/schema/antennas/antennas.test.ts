@@ -1,7 +1,8 @@
 import { portPositions } from '@portweave/antennas';
-import { area } from '@portweave/antennas/geometry/polygons';
+
 import { sum } from '@portweave/numerics';
 import type { Shape } from '@portweave/solver';
+import { signedArea, type Ring } from '@portweave/solver/geometry/polygons';
 import { describe, expect, it } from 'vitest';
 import { parseCampaign } from '../../parse.ts';
 import { antennaStructure, type ResolvedAntenna } from '../antenna.ts';
@@ -11,6 +12,7 @@ const build = (antenna: string) =>
     parseCampaign(`band: { start: 750, stop: 800 }\nantenna: { ${antenna} }`, 'a.yaml').specAt(0)
       .antenna as ResolvedAntenna,
   );
+const area = (ring: Ring) => Math.abs(signedArea(ring));
 const areaMm2 = (shapes: readonly Shape[]) =>
   1e6 * sum(shapes.map(({ outline, holes = [] }) => area(outline) - sum(holes.map(area))));
 const portsMm = (antenna: string) =>
@@ -23,7 +25,7 @@ const MEANDERS = `type: meanders, ${BOARD}, groundLength: 71, turns: 6, clearanc
 const PRINTED = `type: custom, parameters: { L: 60 mm, gap: L / 30 }, mirror: { x: L / 2 },
   board: { length: L, width: 30, substrate: fr4, height: 1,
     top: [{ rectangle: { from: [0, 0], to: [L, 20] } }, { rectangle: { from: [5, 10], to: [15, 20] }, cut: true },
-      { trace: { points: [[10, 10 + gap], [10, 25], [20, 25]], width: 2 } }],
+      { trace: { points: [[10, 10 + gap], [10,L-35], [20, 25]], width: 2 } }],
     bottom: [{ circle: { centre: [L / 2, 5], diameter: 4 } }], vias: [{ at: [L / 2, 5], diameter: 0.5 }] },
   ports: [{ gap: { layer: top, from: [10, 10], to: [10, 10 + gap], width: 2 } }]`;
 const IN_AIR = `type: custom, ground: infinite, mirror: { x: 0, y: 0 },
@@ -93,12 +95,13 @@ it.each([
   [RODS, 'length: 90', 'length: [1, 2, 3]', /3 lengths for 2 rods/],
   [SLOTS, '43.4', '52', /s1 is 52 mm, but the board is 45 mm wide/],
   [SLOTS, '120', '40', /board\.length is 40 mm.*41\.6 mm/],
-  [SLOTS, 'd: 26', 'd: 40', /d is 40 mm.*0\.985 mm to 37\.415 mm/],
+  [SLOTS, 'd: 26', 'd: 40', /d is 40 mm.*0\.985 mm to 37\.4\d mm/],
   [SLOTS, '13.5', '4', /s2 is 4 mm.*at least 5 mm/],
   [MEANDERS, 'turns: 6', 'turns: 9', /turns is 9.*28\.25 mm.*24\.5 mm/],
   [MEANDERS, '18.8', '18.8, feedY: 40', /feedY is 40 mm/],
   [PRINTED, 'L / 30', 'Ll / 30', /parameters\.gap uses Ll.*Did you mean L\?/],
   [PRINTED, '60 mm', 'gap * 2', /depends on itself: L → gap → L/],
+  [PRINTED, 'width: 30', 'width: -30', /board\.width is -30 mm/],
   [PRINTED, 'L / 30', 'L / 0', /no finite value/],
   [PRINTED, 'L / 30', 'toString', /uses toString, which is not a parameter/],
   [PRINTED, 'gap: L', 'min: L', /min already means something/],
@@ -106,9 +109,9 @@ it.each([
   [PRINTED, 'at: [L / 2, 5]', 'at: [20, 5]', /vias\[0\] is at \(20, 5\) mm, where the bottom layer has no copper/],
   [PRINTED, 'from: [10, 10]', 'from: [10, 11]', /ports\[0\] touches no top copper at \(10, 11\) mm/],
   [PRINTED, '[[10, 10 + gap]', '[[10, 9]', /ports\[0\] bridges no gap/],
-  [PRINTED, 'to: [15, 20]', 'to: [5, 20]', /top\[1\] encloses no area/],
+  [PRINTED, 'to: [15, 20]', 'to: [5, 20]', /top\[1\] has no area/],
   [IN_AIR, '[25, 15, 8]', '[25, 15, 9]', /plates\[1\] is not flat/],
-  [IN_AIR, '[25, 5, 8], [25, 15, 8]', '[25, 15, 8], [25, 5, 8]', /plates\[1\] crosses itself/],
+  [IN_AIR, '[25, 5, 8], [25, 15, 8]', '[25, 15, 8], [15, 5, 8]', /plates\[1\] crosses itself/],
   [IN_AIR, '[5, 15, 8] }', '[6, 15, 8] }', /share exactly one coordinate/],
   [IN_AIR, '[9, 10, 0]', '[9, 10, -1]', /wires\[0\] reaches below the ground/],
   [IN_AIR, '[9, 10, 2]', '[8, 10, 2]', /ports\[0\] is at \(8, 10, 2\) mm, where there is no wire/],

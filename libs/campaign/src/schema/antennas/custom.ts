@@ -105,18 +105,7 @@ function boardOf(
   { substrate, ...settings }: Resolved<z.output<typeof boardSchema>>,
   evaluate: ReturnType<typeof evaluatorOf>,
 ): CustomAntenna['board'] {
-  const board = { ...evaluate(settings, ['board']), ...substrateOf(substrate) };
-  if ('outline' in board) return board;
-  const { length, width } = board;
-  return {
-    ...board,
-    outline: [
-      [0, 0],
-      [length, 0],
-      [length, width],
-      [0, width],
-    ],
-  };
+  return { ...evaluate(settings, ['board']), ...substrateOf(substrate) };
 }
 
 export const custom: AntennaType<typeof schema> = {
