@@ -163,7 +163,7 @@ describe('the views of a finished campaign', () => {
     ]);
   });
 
-  it('paint a pattern in 3D, and turn it by keyboard', async () => {
+  it('paint a pattern in 3D, and turn it by keyboard and by pointer', async () => {
     const { page, faults } = await visit(api.url);
     await page.goto(`${point}/designs/0/patterns`);
     const plot = page.getByRole('application', { name: /^Pattern of port 1/ });
@@ -173,6 +173,17 @@ describe('the views of a finished campaign', () => {
     expect(await picture()).not.toBe(first);
     await button(page, 'Reset').click();
     expect(await picture()).toBe(first);
+    await plot.dragTo(plot, { sourcePosition: { x: 100, y: 100 }, targetPosition: { x: 180, y: 120 } });
+    await until('the drag turned it', async () => (await picture()) !== first, 60);
+    expect(faults).toEqual([]);
+  });
+
+  it('draw a pattern as SVG where there is no WebGL', async () => {
+    const { page, faults } = await visit(api.url);
+    await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await page.goto(`${point}/designs/0/patterns`);
+    await page.getByRole('img', { name: 'Pattern of port 1' }).locator('path').nth(500).waitFor({ state: 'attached' });
+    expect(await page.locator('canvas').count()).toBe(0);
     expect(faults).toEqual([]);
   });
 

@@ -15,10 +15,7 @@ function InputView({ campaign: { id } }: { campaign: Campaign }): ReactElement {
             <h3>{fileName}</h3>
             <pre>{spec}</pre>
           </section>
-          <Downloads
-            title="Data files"
-            files={files.map(({ path, url }) => ({ name: path, url, format: 'as given' }))}
-          />
+          <Downloads title="Data files" files={files.map(({ path, url }) => ({ name: path, url, format: 'input' }))} />
         </>
       )}
     </Loaded>

@@ -105,7 +105,7 @@ export function designViews(at: AtDesign, layout?: LayoutDrawing): View[] {
   return [
     { id: '', title: ports.title, content: summary },
     ...others.map(viewOf),
-    { id: 'patterns', title: 'Patterns', content: <PatternsView {...at} /> },
+    { id: 'patterns', title: 'Patterns', content: <PatternsView key={`${point.index} ${design.name}`} {...at} /> },
     ...hardwareSections(design, bands, layout).map(viewOf),
     { id: 'files', title: 'Files', content: <FilesView {...at} /> },
   ];

@@ -17,6 +17,9 @@ interface Props {
   readonly current?: View;
 }
 
+/** Lets a long path wrap after its dots. */
+const breakable = (text: string): string => text.replace(/\.(?=\D)/g, '.\u200b');
+
 export function Menu({ campaign, place, selection, groups, current }: Props): ReactElement {
   const { id, units, progress } = campaign;
   const { index = 0, point, design } = selection;
@@ -61,7 +64,7 @@ export function Menu({ campaign, place, selection, groups, current }: Props): Re
   const stepper = swept && (
     <div className="stepper">
       {step(-1, '‹', 'Previous point')}
-      <span>{point ? parametersText(point.parameters, units) : 'Not finished'}</span>
+      <span>{point ? breakable(parametersText(point.parameters, units)) : 'Not finished'}</span>
       {step(1, '›', 'Next point')}
     </div>
   );

@@ -12,6 +12,7 @@ import {
   sweepAnswers,
   sweepSections,
   valueText,
+  Warnings,
   type DesignRow,
 } from '@portweave/report/views';
 import { useMemo, type ReactElement } from 'react';
@@ -125,7 +126,10 @@ function Curves({ campaign: { units }, point, sweep }: AtPoint & { sweep: readon
         </div>
       )}
       {sections.map((section) => (
-        <Exhibits key={section.id} exhibits={section.exhibits} />
+        <section key={section.id} className="stack">
+          {axes.length > 1 && <h3>{section.title}</h3>}
+          <Exhibits exhibits={section.exhibits} />
+        </section>
       ))}
     </>
   );
@@ -153,6 +157,7 @@ function Findings({ campaign, revision, point }: AtPoint & { revision: string })
           findings={hasGoals(point) ? sweepAnswers(sweep.data ?? [], units) : []}
         />
       </div>
+      <Warnings messages={point.warnings} />
       <Loaded from={sweep}>{(series) => <Curves campaign={campaign} point={point} sweep={series} />}</Loaded>
     </>
   );

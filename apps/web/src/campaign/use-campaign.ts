@@ -1,21 +1,28 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import useSWR, { type SWRResponse } from 'swr';
 import { readCampaign, type Campaign } from '../api/campaigns.ts';
 import { followProgress } from '../api/progress.ts';
+
+function onVisibilityChange(listener: () => void): () => void {
+  document.addEventListener('visibilitychange', listener);
+  return () => document.removeEventListener('visibilitychange', listener);
+}
 
 /** A campaign whose progress follows the server's while it runs. */
 export function useCampaign(id: string): SWRResponse<Campaign, unknown> {
   const campaign = useSWR<Campaign, unknown>(['campaign', id], () => readCampaign(id), { revalidateOnFocus: true });
   const { mutate } = campaign;
-  const running = campaign.data?.progress.status === 'RUNNING';
+  // A browser keeps only six connections to a server, so a tab that nobody sees gives its own back.
+  const hidden = useSyncExternalStore(onVisibilityChange, () => document.hidden);
+  const following = !hidden && campaign.data?.progress.status === 'RUNNING';
   useEffect(() => {
-    if (!running) return undefined;
+    if (!following) return undefined;
     return followProgress(
       id,
       (progress) => void mutate((last) => last && { ...last, progress }, { revalidate: false }),
       () => void mutate(),
     );
-  }, [id, running, mutate]);
+  }, [id, following, mutate]);
   return campaign;
 }
 

@@ -81,6 +81,18 @@ const portTraces = (design: DesignResult, figure: 'portEfficiencyDb' | 'meanEffe
     points: curve(design.byFrequency, (row) => row[figure][port]),
   }));
 
+/** Where the ports are alike, their mean would only cover them. */
+const meanTraces = ({ byFrequency }: DesignResult): Trace[] =>
+  byFrequency.some((row) => row.portEfficiencyDb.some((port) => Math.abs(port - row.efficiencyDb) > 0.01))
+    ? [
+        {
+          label: 'Mean',
+          pen: { colour: COLOUR.ink, width: 2.4 },
+          points: curve(byFrequency, (row) => row.efficiencyDb),
+        },
+      ]
+    : [];
+
 const efficiency = (design: DesignResult, bands: readonly Band[]): Figure =>
   xyFigure({
     id: 'efficiency',
@@ -88,7 +100,7 @@ const efficiency = (design: DesignResult, bands: readonly Band[]): Figure =>
     caption: 'Radiated over incident power for each port. The goal applies to their mean.',
     x: frequencyAxis(bands),
     y: EFFICIENCY_AXIS,
-    traces: portTraces(design, 'portEfficiencyDb'),
+    traces: [...portTraces(design, 'portEfficiencyDb'), ...meanTraces(design)],
     rules: goalRules(bands, 'efficiency'),
   });
 

@@ -41,9 +41,14 @@ function metSentences(point: PointResult, { unmetGoals, worst }: DesignResult): 
     returnLoss: worst.returnLossDb,
     isolation: worst.isolationDb,
   };
+  // The worst figures cover all bands, so they say nothing about a goal that differs between them.
+  const figure = (goal: Goal): string =>
+    new Set(point.bands?.map(({ goals }) => goals[goal])).size === 1
+      ? ` (at worst ${fixed(reached[goal], GOALS[goal].digits)}${GOALS[goal].unit})`
+      : '';
   const met = goalsOf(point)
     .filter((goal) => !unmetGoals.some((unmet) => unmet.goal === goal) && reached[goal] !== undefined)
-    .map((goal) => `${GOALS[goal].name} (at worst ${fixed(reached[goal], GOALS[goal].digits)}${GOALS[goal].unit})`);
+    .map((goal) => GOALS[goal].name + figure(goal));
   return met.length === 0
     ? []
     : [
@@ -87,11 +92,28 @@ function idealSentences(point: PointResult, design: DesignResult): string[] {
   ];
 }
 
+/** The verdict is the circuit model's, at nominal dimensions. These say how far that carries. */
+function checkSentences(point: PointResult, { verification, tolerance }: DesignResult): string[] {
+  const worst = (account: 'circuit' | 'fullWave'): string =>
+    `${fixed(verification?.[account].worstEfficiencyDb, 2)}\u00a0dB`;
+  return [
+    ...(verification
+      ? [
+          `On the laid-out copper, the field solver finds a worst efficiency of ${worst('fullWave')}, where the circuit model has ${worst('circuit')}.`,
+        ]
+      : []),
+    ...(tolerance && hasGoals(point)
+      ? [`Within the tolerances, ${fixed(100 * tolerance.yield, 1)}\u00a0% of simulated boards meet the goals.`]
+      : []),
+  ];
+}
+
 /** Why a design meets its goals or misses them, the misses first. */
 export const reasonsFor = (point: PointResult, design: DesignResult): string[] => [
   ...design.unmetGoals.map(unmetSentence),
   ...idealSentences(point, design),
   ...metSentences(point, design),
+  ...checkSentences(point, design),
   budgetSentence(design),
   ...limitSentences(point, design),
   ...design.notes,
