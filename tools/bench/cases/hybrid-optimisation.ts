@@ -28,9 +28,10 @@ async function prepare(): Promise<(seed: number, effort: number) => Promise<Run>
   const bands = point.spec.bands.map((band) => ({ ...band, goals: { ecc: band.goals.ecc } }));
   return async (seed, effort) => {
     const network = { ...hybrid, optimise: { ...hybrid.optimise, effort } };
-    const started = performance.now();
+    const started = process.cpuUsage();
     const [design] = await run('optimise', { antenna, network, bands, seed, files: {}, part: 0 });
-    const seconds = (performance.now() - started) / 1000;
+    const { user, system } = process.cpuUsage(started);
+    const seconds = (user + system) / 1e6;
     return { seconds, efficiencyDb: evaluate({ ...point.spec, antenna, design, seed }).worst.efficiencyDb };
   };
 }
@@ -57,7 +58,7 @@ export const benchmark: Benchmark = {
     "frequencies, one thread, no start-up. The peer solves the same lines with scikit-rf's `Circuit`, under SciPy's " +
     'differential evolution with 60 members and logarithmic widths. In the first row both stop within 0.01 dB of the ' +
     'optimum: we start again with twice the effort until we are there. The second row is our default search, which does ' +
-    'not know the optimum and goes on; it runs first, on cold code. Times are means of ten seeds, and of three for the peer.',
+    'not know the optimum and goes on; it runs first, on cold code. Times are CPU time, as means of ten seeds, and of three for the peer.',
   async run() {
     const optimise = await prepare();
     const whole = await forSeeds(SEEDS, (seed) => optimise(seed, 1));

@@ -8,9 +8,12 @@ import {
   type BridgeSection,
   type Circuit,
   type CoupledSection,
+  type LineSection,
+  type PartSection,
   type Section,
   type Strip,
   type Stub,
+  type StubSection,
 } from './circuit.ts';
 import {
   bendShortening,
@@ -82,8 +85,12 @@ class Walk {
   }
 
   private add(section: Section, index: number): void {
-    if (section.kind === 'coupled') return this.addCoupled(section);
-    if (section.kind === 'bridge' || section.kind === 'across') return this.addBridge(section, index);
+    if (section.kind === 'coupled') this.addCoupled(section);
+    else if (section.kind === 'bridge' || section.kind === 'across') this.addBridge(section, index);
+    else this.addToLanes(section, index);
+  }
+
+  private addToLanes(section: LineSection | StubSection | PartSection, index: number): void {
     for (let lane = 0; lane < this.ends.length; lane++) {
       if (!standsIn(section, lane)) continue;
       if (section.kind === 'line') this.addLine(lane, section.width, runOf(section, this.board), section.impedance);

@@ -80,7 +80,7 @@ function sizeTerms({ room, maxSize }: Task): Term[] {
   return [
     ...(room ? roomTerms(room) : []),
     length !== undefined && ((circuit: Circuit) => SIZE_PENALTY * (sizeOf(circuit).length - length + SIZE_MARGIN)),
-    width !== undefined && ((circuit: Circuit) => SIZE_PENALTY * (sizeOf(circuit).width - width)),
+    width !== undefined && ((circuit: Circuit) => SIZE_PENALTY * (sizeOf(circuit).width - width + SIZE_MARGIN)),
   ].filter((term) => typeof term === 'function');
 }
 

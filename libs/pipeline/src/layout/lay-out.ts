@@ -2,7 +2,7 @@ import { frequenciesOf, isMeasuredNetwork, type NetworkDesign } from '@portweave
 import { layOut, spiceSubcircuit, type Layout, type Place } from '@portweave/layout';
 import type { Board, Circuit } from '@portweave/networks';
 import { mean } from '@portweave/numerics';
-import { circuitOf } from '../network/index.ts';
+import { circuitOf } from '../network/circuit.ts';
 import type { VerifyInput } from '../step.ts';
 import { placeOf } from './room.ts';
 

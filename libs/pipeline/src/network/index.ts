@@ -26,12 +26,7 @@ export const optimiseDesignedNetwork: Step<OptimiseInput, NetworkDesign[]> = asy
 /** Picks a search's front from its parts, and adds the yield analysis. */
 export const chooseDesigns: Step<FinishInput, NetworkDesign[]> = async (input, context) => {
   const job = jobOf(input);
-  const withCircuit = (design: NetworkDesign): Parameters<typeof chooseFront>[1][number] => ({
-    design,
-    circuit: circuitOf({ ...input, design }),
-  });
-  const chosen =
-    job.setting.network.topology === 'search' ? chooseFront(job, input.candidates.map(withCircuit)) : input.candidates;
+  const chosen = job.setting.network.topology === 'search' ? chooseFront(job, input) : input.candidates;
   const asked = toleranceOf(job.setting);
   if (!asked) return [...chosen];
   const analysed: NetworkDesign[] = [];
@@ -39,7 +34,7 @@ export const chooseDesigns: Step<FinishInput, NetworkDesign[]> = async (input, c
     context.progress(analysed.length / chosen.length);
     const tolerance = await context.remember(`yield of ${design.name}`, () =>
       analyseYield(
-        withCircuit(design).circuit,
+        circuitOf({ ...input, design }),
         job.judged,
         inSiUnits(asked),
         asked.samples,

@@ -45,10 +45,9 @@ function checkRadiates({ load }: Task): void {
   const best = shares.indexOf(Math.max(...shares));
   if (shares[best] >= LEAST_RADIATED) return;
   const most = `${showNumber(100 * Math.max(0, shares[best]), 2)} % of the power, at ${showHz(load.frequenciesHz[best])}`;
-  throw new InputError(
-    `The antenna radiates at most ${most}, so no network that can be built will match it. Check the band and the antenna.`,
-    { path: ['antenna'] },
-  );
+  throw new InputError(`The antenna cannot be matched: it radiates at most ${most}. Check the band and the antenna.`, {
+    path: ['antenna'],
+  });
 }
 
 export function jobOf(input: Omit<OptimiseInput, 'part' | 'antenna'> & { antenna: Terminated }): Job {

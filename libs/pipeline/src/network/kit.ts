@@ -11,6 +11,20 @@ const LONGEST_IN_WAVELENGTHS = 0.6;
 const IDEAL_WAVELENGTHS = { min: 1e-4, max: 1 };
 const FEED_LEAD_MM = 10;
 
+/** nH and pF: the usual range at `PARTS_HZ`, and the smallest that is made. */
+const PARTS = {
+  inductance: { min: 1, max: 100, smallest: 0.3 },
+  capacitance: { min: 0.2, max: 47, smallest: 0.1 },
+};
+const PARTS_HZ = 775e6;
+
+/** The range that gives the same reactances in the middle of the campaign's frequencies. */
+function partRange(setting: Setting, { min, max, smallest }: Range & { smallest: number }): Range {
+  const moved = (value: number): number =>
+    Math.max(smallest, Number(((value * PARTS_HZ) / middleHz(setting)).toPrecision(2)));
+  return { min: moved(min), max: moved(max) };
+}
+
 type Limited = keyof NonNullable<Setting['network']['limits']>;
 
 const KINDS: Readonly<Record<Limited, readonly [QuantityKind, number]>> = {
@@ -51,8 +65,8 @@ export function kitOf(setting: Setting, isPerLane: boolean): Kit {
     : { min: IDEAL_WAVELENGTHS.min * wavelength, max: IDEAL_WAVELENGTHS.max * wavelength };
   const widest = Math.min(8, board ? widestStrip(board, setting) / MM : Infinity);
   const [inductance, capacitance] = [
-    rangeFor(setting, 'inductance', { min: 1, max: 100 }),
-    rangeFor(setting, 'capacitance', { min: 0.2, max: 47 }),
+    rangeFor(setting, 'inductance', partRange(setting, PARTS.inductance)),
+    rangeFor(setting, 'capacitance', partRange(setting, PARTS.capacitance)),
   ];
   checkStock(inductance, setting, ['limits', 'inductance']);
   checkStock(capacitance, setting, ['limits', 'capacitance']);

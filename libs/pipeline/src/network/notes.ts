@@ -1,9 +1,7 @@
-import { MM, NH, PF, PS, showQuantity, type QuantityKind } from '@portweave/campaign';
 import { showList, showNumber } from '@portweave/input';
-import { bandLimit, type Circuit } from '@portweave/networks';
+import { bandLimit, efficiencyLimit, type Circuit } from '@portweave/networks';
 import {
   assess,
-  dimensionsOnBounds,
   goalCosts,
   loadAt,
   whatIf,
@@ -16,6 +14,7 @@ import {
   type Task,
 } from '@portweave/networks/synthesis';
 import { clamp } from '@portweave/numerics';
+import { boundNotes, bridgeNotes } from './dimension-notes.ts';
 
 /** What the notes are about. */
 export interface Outcome {
@@ -30,6 +29,7 @@ export interface Outcome {
 
 /** Smaller differences go unmentioned. */
 const NOTICEABLE_DB = 0.02;
+const UNMATCHED_DB = -10;
 
 const dB = (value: number): string => `${value.toFixed(2)} dB`;
 
@@ -39,23 +39,12 @@ function showMiss({ goal, reached, wanted, margin }: GoalMargin): string {
   return [reached, wanted].map((value) => `${value.toFixed(digits)}${goal === 'ecc' ? '' : ' dB'}`).join(' against ');
 }
 
-const UNITS: Readonly<Partial<Record<string, readonly [string, QuantityKind, number]>>> = {
-  width: ['a width', 'length', MM],
-  length: ['a length', 'length', MM],
-  gap: ['a gap', 'length', MM],
-  impedance: ['a line impedance', 'resistance', 1],
-  inductor: ['an inductor', 'inductance', NH],
-  capacitor: ['a capacitor', 'capacitance', PF],
-  connectorDelay: ['a connector delay', 'time', PS],
-};
-
-function boundNotes(design: Design): string[] {
-  const phrases = dimensionsOnBounds(design).flatMap(({ key, value, bound }) => {
-    const unit = UNITS[key];
-    const amount = unit && showQuantity(Number((value / unit[2]).toPrecision(4)), unit[1]);
-    return unit ? [`${unit[0]} at its ${bound === 'min' ? 'least' : 'most'} (${amount})`] : [];
-  });
-  return phrases.length > 0 ? [`The design has ${showList([...new Set(phrases)])}; a wider range may do better.`] : [];
+function unmatchedNotes({ design, judged }: Outcome, { worstEfficiencyDb }: Assessment): string[] {
+  if (worstEfficiencyDb > UNMATCHED_DB || design.x.length === 0) return [];
+  const limit = `a lossless network of any size would hold about ${dB(efficiencyLimit(judged.load, judged.bands).efficiencyDb)}`;
+  return [
+    `The antenna cannot be matched across the band by this circuit: its worst efficiency is ${dB(worstEfficiencyDb)}, and ${limit}.`,
+  ];
 }
 
 function costNotes(costs: readonly GoalCost[], seen: Assessment): string[] {
@@ -73,13 +62,18 @@ function bareNotes(
   reached: Assessment,
   costs: readonly GoalCost[],
 ): string[] {
-  const bare = assess({ ...built, sections: [], connectorDelay: 0 }, judged);
+  const unconnected = { ...built, sections: [], connectorDelay: 0 };
+  const bare = assess(unconnected, judged);
   const figure = (['meanEfficiencyDb', 'worstEfficiencyDb'] as const).find(
     (key) => reached[key] < bare[key] - NOTICEABLE_DB / 4,
   );
   if (!figure) return [];
   const fact = `This design is less efficient than the bare antenna (${dB(reached[figure])} against ${dB(bare[figure])} ${figure === 'meanEfficiencyDb' ? 'on average' : 'at worst'})`;
-  const blamed = costs.filter(({ goal }) => goal !== 'efficiency').map(({ goal }) => `goals.${goal}`);
+  // A search picks a circuit for a goal that the bare antenna misses, though that goal may then not bind its dimensions.
+  const missedByBare =
+    design.x.length > 0 ? assess(unconnected, optimiser.task).margins.filter(({ margin }) => margin < 0) : [];
+  const [binding, missed] = [costs, missedByBare].map((list) => list.filter(({ goal }) => goal !== 'efficiency'));
+  const blamed = [...new Set((binding.length > 0 ? binding : missed).map(({ goal }) => `goals.${goal}`))];
   if (blamed.length > 0) return [`${fact} because of ${showList(blamed)}.`];
   if (optimiser.task.bands.some(({ goals }) => goals.maximise === 'capacity') && design.x.length > 0)
     return [`${fact} because of goals.maximise, which asks for capacity.`];
@@ -168,6 +162,7 @@ export function notesOn(outcome: Outcome): string[] {
   const costs = goalCosts(design, optimiser, seed);
   const isMisled = Math.abs(seen.worstEfficiencyDb - reached.worstEfficiencyDb) > NOTICEABLE_DB;
   return [
+    ...unmatchedNotes(outcome, reached),
     ...bareNotes(outcome, reached, costs),
     ...costNotes(costs, seen),
     ...missNotes(outcome, reached, costs),
@@ -176,6 +171,7 @@ export function notesOn(outcome: Outcome): string[] {
           `The optimiser saw a worst efficiency of ${dB(seen.worstEfficiencyDb)}; judged by patterns and with the line's losses it is ${dB(reached.worstEfficiencyDb)}.`,
         ]
       : []),
+    ...bridgeNotes(design, judged),
     ...boundNotes(design),
   ];
 }

@@ -38,7 +38,7 @@ it('refuses an antenna that radiates nothing', async () => {
   const files = {
     'antenna.s2p': new TextEncoder().encode('# MHz S RI R 50\n700 1 0 0 0 0 0 1 0\n900 1 0 0 0 0 0 1 0'),
   };
-  await expect(designWith(HYBRID, {}, files)).rejects.toThrow(/radiates at most.*no network/);
+  await expect(designWith(HYBRID, {}, files)).rejects.toThrow(/cannot be matched: it radiates at most/);
 });
 
 it('resolves a bridge to the spacing less the line before it, and needs no spacing without one', async () => {

@@ -14,7 +14,9 @@ import {
   type Task,
 } from '@portweave/networks/synthesis';
 import { deriveSeed } from '@portweave/numerics';
-import type { StepContext } from '../step.ts';
+import { layOutDesign } from '../layout/lay-out.ts';
+import type { FinishInput, StepContext } from '../step.ts';
+import { circuitOf } from './circuit.ts';
 import { present, type Job } from './job.ts';
 import { searchSpaceOf } from './search-space.ts';
 import { middleHz } from './setting.ts';
@@ -79,10 +81,7 @@ export async function searchTier(job: Job, tier: number, context: StepContext): 
 }
 
 /** The front over all parts of a search, named by rank. */
-export function chooseFront(
-  job: Job,
-  candidates: readonly { design: NetworkDesign; circuit: Circuit }[],
-): NetworkDesign[] {
+export function chooseFront(job: Job, { candidates, ...input }: FinishInput): NetworkDesign[] {
   const { name, search, outline } = job.setting.network;
   if (candidates.length === 0) {
     const room = job.optimiserWithin().task.room?.description;
@@ -92,7 +91,12 @@ export function chooseFront(
   const { ports, spacings, network } = job.setting;
   const isUnjoined = ports > 1 && !spacings && network.line.type !== 'ideal';
   const notes = isUnjoined ? ['Nothing that joins two ports was tried, since antenna.spacing is not given.'] : [];
-  return frontOf(candidates, job, job.pursued, search?.designs ?? DESIGNS).map(({ design }, rank) => ({
+  const sound = candidates.filter((design) => !layOutDesign({ ...input, design }).layout?.violations.length);
+  const members = (sound.length > 0 ? sound : candidates).map((design) => ({
+    design,
+    circuit: circuitOf({ ...input, design }),
+  }));
+  return frontOf(members, job, job.pursued, search?.designs ?? DESIGNS).map(({ design }, rank) => ({
     ...design,
     name: `${name} ${rank + 1}`,
     notes: [...design.notes, ...notes],

@@ -28,8 +28,12 @@ export const limitsSchema = z
     ),
     gap: limits(quantity('length', { min: 0.01, max: 200 })).describe('mm; 0.15 to 3 by default.'),
     impedance: limits(quantity('resistance', { min: 1, max: 1000 })).describe('Of ideal lines, Ω; 10 to 150.'),
-    inductance: limits(quantity('inductance', { min: 0.01, max: 1e6 })).describe('nH; 1 to 100 by default.'),
-    capacitance: limits(quantity('capacitance', { min: 0.01, max: 1e6 })).describe('pF; 0.2 to 47 by default.'),
+    inductance: limits(quantity('inductance', { min: 0.01, max: 1e6 })).describe(
+      'nH; by default 1 to 100 at 775 MHz, and inversely with frequency.',
+    ),
+    capacitance: limits(quantity('capacitance', { min: 0.01, max: 1e6 })).describe(
+      'pF; by default 0.2 to 47 at 775 MHz, and inversely with frequency.',
+    ),
   })
   .describe("The ranges of a topology's free dimensions.");
 
