@@ -117,6 +117,10 @@ describe('the search for designs', () => {
     const best = await allPages(store, { filter, order: { by: { figure: 'efficiencyDb' }, descending: true } });
     const expected = matches.map(({ efficiencyDb }) => efficiencyDb).sort((a, b) => b - a);
     expect(best.map(({ result }) => result.mean.efficiencyDb)).toEqual(expected);
+    const unfiltered = await allPages(store, { order: { by: { path: 'antenna.length' }, descending: true } });
+    expect(unfiltered.map(({ sortValue }) => sortValue)).toEqual(
+      made.map(({ length }) => length).sort((a, b) => b - a),
+    );
     expect(await allPages(store, { filter })).toHaveLength(await store.designs.count({ filter }));
   });
 

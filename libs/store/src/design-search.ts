@@ -107,6 +107,25 @@ export function searchSql(columns: Prisma.Sql, { filter = {}, order, after, take
     WHERE ${all(conditions)} ORDER BY ${join(sortKeys)} LIMIT ${take}`;
 }
 
+/** Up to this many matches, sorting them all is quicker than the worst walk along an ordered index. */
+const FEW_MATCHES = 20_000;
+
+/** Nothing where the answer would make no difference. */
+export function hasFewMatchesSql({ filter = {}, order }: DesignQuery): Prisma.Sql | undefined {
+  const conditions = filterConditions(filter);
+  if (!order || conditions.length === 0) return undefined;
+  return sql`SELECT count(*) < ${FEW_MATCHES} AS few
+    FROM (SELECT FROM "Design" d WHERE ${all(conditions)} LIMIT ${FEW_MATCHES}) matches`;
+}
+
+/**
+ * Filters first, and orders afterwards. PostgreSQL takes the figures to be independent, which they are not, so left to
+ * itself it may walk a whole index in search of matches that are not there.
+ */
+export const searchAmongFewSql = (columns: Prisma.Sql, { filter = {}, ...page }: DesignQuery): Prisma.Sql =>
+  sql`WITH "Design" AS MATERIALIZED (SELECT * FROM "Design" d WHERE ${all(filterConditions(filter))})
+    ${searchSql(columns, page)}`;
+
 export function countSql({ filter = {}, order }: Pick<DesignQuery, 'filter' | 'order'>): Prisma.Sql {
   const { value, tables } = sortSource(order);
   return sql`SELECT count(${value ?? sql`*`})::int AS count FROM ${tables} WHERE ${all(filterConditions(filter))}`;

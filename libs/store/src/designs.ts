@@ -1,7 +1,14 @@
 import type { DesignResult, NetworkDesign } from '@portweave/campaign';
 import { decodeBlob } from './blob.ts';
 import type { Database } from './database.ts';
-import { countSql, searchSql, type DesignCursor, type DesignQuery } from './design-search.ts';
+import {
+  countSql,
+  hasFewMatchesSql,
+  searchAmongFewSql,
+  searchSql,
+  type DesignCursor,
+  type DesignQuery,
+} from './design-search.ts';
 import { Prisma } from './generated/prisma/client.ts';
 import { designKeyTable, pointKeyTable, type DesignKey, type PointKey } from './keys.ts';
 
@@ -27,7 +34,10 @@ export class Designs {
 
   /** Filters and orders across campaigns, in the database. */
   async search(query: DesignQuery): Promise<(DesignRecord & DesignCursor)[]> {
-    return (await this.#db.$queryRaw<(DesignRow & DesignCursor)[]>(searchSql(COLUMNS, query))).map(decoded);
+    const probe = hasFewMatchesSql(query);
+    const few = probe !== undefined && (await this.#db.$queryRaw<{ few: boolean }[]>(probe))[0].few;
+    const search = (few ? searchAmongFewSql : searchSql)(COLUMNS, query);
+    return (await this.#db.$queryRaw<(DesignRow & DesignCursor)[]>(search)).map(decoded);
   }
 
   async count(query: Pick<DesignQuery, 'filter' | 'order'> = {}): Promise<number> {

@@ -51,7 +51,7 @@ const SEARCHES: readonly Search[] = [
   {
     label: 'Two bounds that many designs meet singly, and none together',
     variables: (share) => ({
-      filter: { efficiencyDb: { gt: -2 }, capacity: { lt: 8 + share / 2 } },
+      filter: { efficiencyDb: { gt: -2 }, capacity: { lt: 9 + share / 5 } },
       orderBy: BY_LENGTH,
     }),
     rows: 0,
