@@ -1,37 +1,69 @@
 // The system matrix at one frequency: −k² L + P + j P″, with retardation in both L and P.
 import { both, f64At, i32At, mulAdd, rowStart } from './lanes';
-import { BLOCK, POINT_PAIR_BYTES, WAVE_BYTES, waveRow } from './retard';
+import { BLOCK, madd, QUAD_BYTES, WAVE_BYTES, waveRow } from './waves';
 
 /** A source is its point, then Jx, Jy, Jz and charge; a charge is its cell, then its amount. */
 const SOURCE_BYTES: usize = 40;
 const CHARGE_BYTES: usize = 16;
 
-/** Adds one source's four complex fields at the first `count` points of one image. */
+/** For four points: the real and the imaginary parts of the fields of Jx, Jy, Jz and charge. */
+const FIELD_BYTES: usize = 128;
+
+// @inline
+function addField(field: usize, re: v128, im: v128, strength: v128): void {
+  v128.store(field, madd(re, strength, v128.load(field)));
+  v128.store(field, madd(im, strength, v128.load(field, 16)), 16);
+}
+
+/** Adds one source's fields at `quads` fours of points from `first`. */
 function addFields(
   fields: usize,
   waves: usize,
   points: usize,
   source: usize,
   first: usize,
-  count: i32,
+  quads: i32,
   k: f64,
   signs: usize,
 ): void {
-  const x = both(-k * k * f64At(signs, 0) * f64At(source, 1));
-  const y = both(-k * k * f64At(signs, 1) * f64At(source, 2));
-  const z = both(-k * k * f64At(signs, 2) * f64At(source, 3));
-  const q = both(f64At(signs, 3) * f64At(source, 4));
-  for (let start = 0; start < count; start += BLOCK) {
-    const block = min(BLOCK, count - start);
-    waveRow(waves, points, load<i32>(source), first + <usize>(start >> 1) * POINT_PAIR_BYTES, (block + 1) >> 1, k);
-    for (let at = waves, end = waves + <usize>block * WAVE_BYTES; at < end; at += WAVE_BYTES, fields += 64) {
-      const wave = v128.load(at);
-      v128.store(fields, mulAdd(wave, x, v128.load(fields)));
-      v128.store(fields, mulAdd(wave, y, v128.load(fields, 16)), 16);
-      v128.store(fields, mulAdd(wave, z, v128.load(fields, 32)), 32);
-      v128.store(fields, mulAdd(wave, q, v128.load(fields, 48)), 48);
+  const x = f32x4.splat(<f32>(-k * k * f64At(signs, 0) * f64At(source, 1)));
+  const y = f32x4.splat(<f32>(-k * k * f64At(signs, 1) * f64At(source, 2)));
+  const z = f32x4.splat(<f32>(-k * k * f64At(signs, 2) * f64At(source, 3)));
+  const q = f32x4.splat(<f32>(f64At(signs, 3) * f64At(source, 4)));
+  const wavenumber = f32x4.splat(<f32>k);
+  for (let start = 0; start < quads; start += BLOCK) {
+    const block = min(BLOCK, quads - start);
+    waveRow(waves, points, load<i32>(source), first + <usize>start * QUAD_BYTES, block, k);
+    for (let at = waves, end = waves + <usize>block * WAVE_BYTES; at < end; at += WAVE_BYTES, fields += FIELD_BYTES) {
+      const re = v128.load(at);
+      const im = f32x4.sub(v128.load(at, 16), wavenumber);
+      addField(fields, re, im, x);
+      addField(fields + 32, re, im, y);
+      addField(fields + 64, re, im, z);
+      addField(fields + 96, re, v128.load(at, 16), q);
     }
   }
+}
+
+/** Reorders fields in place, to four complex numbers for each point. `spare` has room for the fields of four points. */
+function groupByPoint(fields: usize, quads: i32, spare: usize): void {
+  for (const end = fields + <usize>quads * FIELD_BYTES; fields < end; fields += FIELD_BYTES) {
+    for (let part: usize = 0; part < 4; part++) {
+      const re = v128.load(fields + 32 * part);
+      const im = v128.load(fields + 32 * part, 16);
+      v128.store(spare + 16 * part, v128.shuffle<f32>(re, im, 0, 4, 1, 5));
+      v128.store(spare + 16 * part, v128.shuffle<f32>(re, im, 2, 6, 3, 7), 64);
+    }
+    for (let at: usize = 0; at < FIELD_BYTES; at += 32) {
+      const from = spare + (at & 64) + ((at & 32) >> 2);
+      for (let part: usize = 0; part < 4; part++) store<u64>(fields + at + 8 * part, load<u64>(from + 16 * part));
+    }
+  }
+}
+
+// @inline
+function fieldAt(address: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address));
 }
 
 /** Adds a charge's complex static potential on the first `count` cells. */
@@ -70,27 +102,28 @@ export function assembleRow(
   im: usize,
 ): void {
   const row = size - 1 - task;
-  const pointsUsed = i32At(reach, 2 * row);
+  const quads = (i32At(reach, 2 * row) + 3) >> 2;
   const cellsUsed = i32At(reach, 2 * row + 1);
   const fields = scratch + <usize>BLOCK * WAVE_BYTES;
-  const potentials = fields + ((<usize>pointsUsed) << 6);
+  const potentials = fields + <usize>quads * FIELD_BYTES;
   for (let at = fields, end = potentials + ((<usize>cellsUsed) << 4); at < end; at += 16) v128.store(at, both(0));
 
   for (let at = i32At(sourceStarts, row); at < i32At(sourceStarts, row + 1); at++) {
     for (let image = 0; image < images; image++) {
-      const first = points + <usize>((image * pointCount) >> 1) * POINT_PAIR_BYTES;
+      const first = points + <usize>((image * pointCount) >> 2) * QUAD_BYTES;
       addFields(
         fields,
         scratch,
         points,
         sources + <usize>at * SOURCE_BYTES,
         first,
-        pointsUsed,
+        quads,
         k,
         signs + ((<usize>image) << 5),
       );
     }
   }
+  groupByPoint(fields, quads, scratch);
   for (let at = i32At(chargeStarts, row); at < i32At(chargeStarts, row + 1); at++)
     addPotentials(potentials, charges + <usize>at * CHARGE_BYTES, cellsUsed, potential, loss);
 
@@ -104,11 +137,11 @@ export function assembleRow(
       source < end;
       source += SOURCE_BYTES
     ) {
-      const field = fields + ((<usize>load<i32>(source)) << 6);
-      sum = mulAdd(v128.load(field), v128.load64_splat(source, 8), sum);
-      sum = mulAdd(v128.load(field, 16), v128.load64_splat(source, 16), sum);
-      sum = mulAdd(v128.load(field, 32), v128.load64_splat(source, 24), sum);
-      sum = mulAdd(v128.load(field, 48), v128.load64_splat(source, 32), sum);
+      const field = fields + ((<usize>load<i32>(source)) << 5);
+      sum = mulAdd(fieldAt(field), v128.load64_splat(source, 8), sum);
+      sum = mulAdd(fieldAt(field + 8), v128.load64_splat(source, 16), sum);
+      sum = mulAdd(fieldAt(field + 16), v128.load64_splat(source, 24), sum);
+      sum = mulAdd(fieldAt(field + 24), v128.load64_splat(source, 32), sum);
     }
     for (const end = charges + <usize>i32At(chargeStarts, col + 1) * CHARGE_BYTES; charge < end; charge += CHARGE_BYTES)
       sum = mulAdd(v128.load(potentials + ((<usize>load<i32>(charge)) << 4)), v128.load64_splat(charge, 8), sum);

@@ -1,5 +1,6 @@
 // Two patches close together: 1/R in closed form over the inner one, by quadrature over the outer one.
-import { add, angleOf, both, f64At, logRatio, mul, mulAdd, sub, total } from './lanes';
+import { angleOf, logRatio } from './elementary';
+import { add, both, f64At, mul, mulAdd, sub, total } from './lanes';
 import { apart, dot, Moments, Patch, Vector } from './patch';
 import { CROWDED, crowdedRule, OFFSETS, PAIR_BYTES, WEIGHTS } from './quadrature';
 

@@ -1,9 +1,44 @@
-import { both, f64At, mul, mulAdd, storeCosSin } from './lanes';
-import { POINT_PAIR_BYTES } from './retard';
+import { addTo, f64At } from './lanes';
+import { BLOCK, madd, QUAD_BYTES, storeWave, STRENGTH_BYTES, sumOfFour } from './waves';
+
+const PHASE_BYTES: usize = 48;
+
+function sumVector(phases: usize, quads: i32, currents: usize, sums: usize): void {
+  const zero = f32x4.splat(0);
+  let cosX = zero,
+    cosY = zero,
+    cosZ = zero,
+    sinX = zero,
+    sinY = zero,
+    sinZ = zero;
+  for (
+    const end = phases + <usize>quads * PHASE_BYTES;
+    phases < end;
+    phases += PHASE_BYTES, currents += STRENGTH_BYTES
+  ) {
+    const cos = v128.load(phases);
+    const sin = v128.load(phases, 32);
+    const x = v128.load(currents);
+    cosX = madd(x, cos, cosX);
+    sinX = madd(x, sin, sinX);
+    const y = v128.load(currents, 16);
+    cosY = madd(y, cos, cosY);
+    sinY = madd(y, sin, sinY);
+    const z = v128.load(currents, 32);
+    cosZ = madd(z, cos, cosZ);
+    sinZ = madd(z, sin, sinZ);
+  }
+  addTo(sums, sumOfFour(cosX));
+  addTo(sums + 8, sumOfFour(cosY));
+  addTo(sums + 16, sumOfFour(cosZ));
+  addTo(sums + 24, sumOfFour(sinX));
+  addTo(sums + 32, sumOfFour(sinY));
+  addTo(sums + 40, sumOfFour(sinZ));
+}
 
 /**
- * Σ J cos(k r̂·r) and Σ J sin(k r̂·r) for one direction, which give the radiation vector there and opposite.
- * Currents are indexed by port, point and complex component; sums by direction, port, cos or sin, and component.
+ * Σ J (cos k r̂·r − 1) and Σ J sin k r̂·r for one direction, which with Σ J give the radiation vector there and opposite.
+ * Currents are real, and indexed by vector; sums are indexed by direction, vector, cos or sin, and component.
  */
 export function radiate(
   direction: i32,
@@ -11,48 +46,28 @@ export function radiate(
   directions: usize,
   k: f64,
   points: usize,
-  count: i32,
+  quads: i32,
   currents: usize,
-  ports: i32,
+  vectors: i32,
   sums: usize,
 ): void {
-  const x = both(k * f64At(directions, 3 * direction));
-  const y = both(k * f64At(directions, 3 * direction + 1));
-  const z = both(k * f64At(directions, 3 * direction + 2));
-  for (let pair = 0; pair < count >> 1; pair++) {
-    const at = points + <usize>pair * POINT_PAIR_BYTES;
-    storeCosSin(
-      phases + ((<usize>pair) << 5),
-      mulAdd(v128.load(at), x, mulAdd(v128.load(at, 16), y, mul(v128.load(at, 32), z))),
-    );
-  }
-  for (let port = 0; port < ports; port++) {
-    let cosX = both(0),
-      cosY = both(0),
-      cosZ = both(0);
-    let sinX = both(0),
-      sinY = both(0),
-      sinZ = both(0);
-    for (let point = 0; point < count; point++, currents += 48) {
-      const phase = phases + ((<usize>(point >> 1)) << 5) + ((<usize>(point & 1)) << 3);
-      const cos = v128.load64_splat(phase);
-      const sin = v128.load64_splat(phase, 16);
-      const jx = v128.load(currents);
-      cosX = mulAdd(jx, cos, cosX);
-      sinX = mulAdd(jx, sin, sinX);
-      const jy = v128.load(currents, 16);
-      cosY = mulAdd(jy, cos, cosY);
-      sinY = mulAdd(jy, sin, sinY);
-      const jz = v128.load(currents, 32);
-      cosZ = mulAdd(jz, cos, cosZ);
-      sinZ = mulAdd(jz, sin, sinZ);
+  const kx = f32x4.splat(<f32>(k * f64At(directions, 3 * direction)));
+  const ky = f32x4.splat(<f32>(k * f64At(directions, 3 * direction + 1)));
+  const kz = f32x4.splat(<f32>(k * f64At(directions, 3 * direction + 2)));
+  for (let start = 0; start < quads; start += BLOCK) {
+    const block = min(BLOCK, quads - start);
+    for (
+      let phase = phases, end = phases + <usize>block * PHASE_BYTES;
+      phase < end;
+      phase += PHASE_BYTES, points += QUAD_BYTES
+    )
+      storeWave(
+        phase,
+        madd(v128.load(points), kx, madd(v128.load(points, 16), ky, f32x4.mul(v128.load(points, 32), kz))),
+      );
+    for (let vector = 0; vector < vectors; vector++) {
+      const own = currents + <usize>(vector * quads + start) * STRENGTH_BYTES;
+      sumVector(phases, block, own, sums + <usize>(direction * vectors + vector) * 48);
     }
-    const to = sums + <usize>(direction * ports + port) * 96;
-    v128.store(to, cosX);
-    v128.store(to, cosY, 16);
-    v128.store(to, cosZ, 32);
-    v128.store(to, sinX, 48);
-    v128.store(to, sinY, 64);
-    v128.store(to, sinZ, 80);
   }
 }

@@ -1,107 +1,79 @@
-// What retardation adds to the static kernel, between point sources. Points are stored two at a time: x x y y z z.
-import { add, both, mul, mulAdd, storeCosSin, sub } from './lanes';
+// What retardation adds to the static kernel, as the terms of a Taylor series in the wavenumber.
+import { addTo } from './lanes';
+import { BLOCK, madd, QUAD_BYTES, STRENGTH_BYTES, sumOfFour, WAVE_BYTES, waveRow } from './waves';
 
-export const POINT_PAIR_BYTES: usize = 48;
-
-/** For each point `waveRow` writes three complex numbers: (e^(−jkR) − 1)/R, e^(−jkR), and R in both lanes. */
-export const WAVE_BYTES: usize = 48;
-
-export function waveRow(waves: usize, points: usize, target: i32, first: usize, pairs: i32, k: f64): void {
-  const own = points + <usize>(target >> 1) * POINT_PAIR_BYTES + ((<usize>(target & 1)) << 3);
-  const x = v128.load64_splat(own);
-  const y = v128.load64_splat(own, 16);
-  const z = v128.load64_splat(own, 32);
-  for (let pair = first, end = first + <usize>pairs * POINT_PAIR_BYTES; pair < end; pair += POINT_PAIR_BYTES) {
-    const dx = sub(v128.load(pair), x);
-    const dy = sub(v128.load(pair, 16), y);
-    const dz = sub(v128.load(pair, 32), z);
-    const r = f64x2.sqrt(mulAdd(dx, dx, mulAdd(dy, dy, mulAdd(dz, dz, both(1e-24)))));
-    storeCosSin(waves, mul(r, both(-k)));
-    const cos = v128.load(waves);
-    const sin = v128.load(waves, 16);
-    const inverse = f64x2.div(both(1), r);
-    const re = mul(sub(cos, both(1)), inverse);
-    const im = mul(sin, inverse);
-    v128.store(waves, v128.shuffle<f64>(re, im, 0, 2));
-    v128.store(waves, v128.shuffle<f64>(cos, sin, 0, 2), 16);
-    v128.store(waves, v128.shuffle<f64>(r, r, 0, 0), 32);
-    v128.store(waves, v128.shuffle<f64>(re, im, 1, 3), 48);
-    v128.store(waves, v128.shuffle<f64>(cos, sin, 1, 3), 64);
-    v128.store(waves, v128.shuffle<f64>(r, r, 1, 1), 80);
-    waves += 2 * WAVE_BYTES;
+/** Adds the four complex fields of one vector's sources, for the kernel whose parts start at `re` and `im`. */
+function sumTerm(re: usize, im: usize, quads: i32, strengths: usize, fields: usize): void {
+  const zero = f32x4.splat(0);
+  let xRe = zero,
+    yRe = zero,
+    zRe = zero,
+    qRe = zero,
+    xIm = zero,
+    yIm = zero,
+    zIm = zero,
+    qIm = zero;
+  for (const end = re + <usize>quads * WAVE_BYTES; re < end; re += WAVE_BYTES, im += WAVE_BYTES) {
+    const real = v128.load(re);
+    const imaginary = v128.load(im);
+    const x = v128.load(strengths);
+    xRe = madd(x, real, xRe);
+    xIm = madd(x, imaginary, xIm);
+    const y = v128.load(strengths, 16);
+    yRe = madd(y, real, yRe);
+    yIm = madd(y, imaginary, yIm);
+    const z = v128.load(strengths, 32);
+    zRe = madd(z, real, zRe);
+    zIm = madd(z, imaginary, zIm);
+    const q = v128.load(strengths, 48);
+    qRe = madd(q, real, qRe);
+    qIm = madd(q, imaginary, qIm);
+    strengths += STRENGTH_BYTES;
   }
+  addTo(fields, sumOfFour(xRe));
+  addTo(fields + 8, sumOfFour(xIm));
+  addTo(fields + 16, sumOfFour(yRe));
+  addTo(fields + 24, sumOfFour(yIm));
+  addTo(fields + 32, sumOfFour(zRe));
+  addTo(fields + 40, sumOfFour(zIm));
+  addTo(fields + 48, sumOfFour(qRe));
+  addTo(fields + 56, sumOfFour(qIm));
 }
 
-/** Points are taken in blocks that stay in the fastest cache. */
-export const BLOCK = 256;
-
-function addInto(address: usize, value: v128): void {
-  v128.store(address, add(v128.load(address), value));
-}
-
-/** Adds two terms of the fields of one vector's sources: Jx, Jy, Jz and charge at each point. */
-function sumTwoTerms(waves: usize, count: i32, sources: usize, fields: usize): void {
-  let x0 = both(0),
-    y0 = both(0),
-    z0 = both(0),
-    q0 = both(0);
-  let x1 = both(0),
-    y1 = both(0),
-    z1 = both(0),
-    q1 = both(0);
-  for (let end = sources + ((<usize>count) << 5); sources < end; sources += 32, waves += WAVE_BYTES) {
-    const first = v128.load(waves);
-    const second = v128.load(waves, 16);
-    const x = v128.load64_splat(sources);
-    x0 = mulAdd(x, first, x0);
-    x1 = mulAdd(x, second, x1);
-    const y = v128.load64_splat(sources, 8);
-    y0 = mulAdd(y, first, y0);
-    y1 = mulAdd(y, second, y1);
-    const z = v128.load64_splat(sources, 16);
-    z0 = mulAdd(z, first, z0);
-    z1 = mulAdd(z, second, z1);
-    const q = v128.load64_splat(sources, 24);
-    q0 = mulAdd(q, first, q0);
-    q1 = mulAdd(q, second, q1);
+/** Multiplies the second kernel by R, after adding `constant` to it. */
+function raise(waves: usize, quads: i32, constant: f32): void {
+  const added = f32x4.splat(constant);
+  for (const end = waves + <usize>quads * WAVE_BYTES; waves < end; waves += WAVE_BYTES) {
+    const r = v128.load(waves, 64);
+    v128.store(waves, f32x4.mul(v128.load(waves, 32), r), 32);
+    v128.store(waves, f32x4.mul(f32x4.add(v128.load(waves, 48), added), r), 48);
   }
-  addInto(fields, x0);
-  addInto(fields + 16, y0);
-  addInto(fields + 32, z0);
-  addInto(fields + 48, q0);
-  addInto(fields + 64, x1);
-  addInto(fields + 80, y1);
-  addInto(fields + 96, z1);
-  addInto(fields + 112, q1);
 }
 
 /**
- * The fields at one point for the kernels (e^(−jkR) − 1)/R, then e^(−jkR) Rᵐ from m = 0: an even number of `terms`.
- * Sources are indexed by vector, point and component; fields by point, vector, term and component.
+ * The fields at one point for the kernels (e^(−jkR) − 1)/R + jk, e^(−jkR) − 1, and then e^(−jkR) Rᵐ from m = 1.
+ * Strengths are indexed by vector; fields by point, vector, term and complex component.
  */
 export function retard(
   target: i32,
   waves: usize,
   points: usize,
-  count: i32,
+  quads: i32,
   k: f64,
   terms: i32,
-  sources: usize,
+  strengths: usize,
   vectors: i32,
   fields: usize,
 ): void {
-  for (let start = 0; start < count; start += BLOCK) {
-    const block = min(BLOCK, count - start);
-    waveRow(waves, points, target, points + <usize>(start >> 1) * POINT_PAIR_BYTES, block >> 1, k);
-    for (let term = 0; term < terms; term += 2) {
+  for (let start = 0; start < quads; start += BLOCK) {
+    const block = min(BLOCK, quads - start);
+    waveRow(waves, points, target, points + <usize>start * QUAD_BYTES, block, k);
+    for (let term = 0; term < terms; term++) {
+      if (term > 1) raise(waves, block, term == 2 ? 1 : 0);
       for (let vector = 0; vector < vectors; vector++) {
+        const own = strengths + <usize>(vector * quads + start) * STRENGTH_BYTES;
         const to = fields + ((<usize>((target * vectors + vector) * terms + term)) << 6);
-        sumTwoTerms(waves, block, sources + ((<usize>(vector * count + start)) << 5), to);
-      }
-      for (let at = waves, end = waves + <usize>block * WAVE_BYTES; term + 2 < terms && at < end; at += WAVE_BYTES) {
-        const next = mul(v128.load(at, 16), v128.load(at, 32));
-        v128.store(at, next);
-        v128.store(at, mul(next, v128.load(at, 32)), 16);
+        sumTerm(term == 0 ? waves : waves + 48, term == 0 ? waves + 16 : waves + 32, block, own, to);
       }
     }
   }

@@ -27,7 +27,7 @@ describe('estimateWork', () => {
   it.each<[string, Structure, RegExp]>([
     ['a thick board', withBoard({ height: 0.012 }), /12 mm thick.*900 MHz.*9\.616 mm/],
     ['a very lossy board', withBoard({ lossTangent: 0.5 }), /loss tangent is 0\.5/],
-    ['a large disc', rods(3, 30, 6000), /more than 9000 cells/],
+    ['a large disc', rods(3, 30, 6000), /more than 7000 cells/],
     ['a huge disc', rods(2, 30, 700_000), /wavelengths at 900 MHz.*at most 40/],
     ['a tiny antenna', dipole(mm3(0, 0, -0.09), mm3(0, 0, 0.09), 0.01), /at least 0\.001/],
     ['a bow tie', withTop([40, 5], [50, 15], [50, 5], [40, 16]), /Shape 3 on the top layer crosses itself/],

@@ -4,14 +4,14 @@ import { WORKSPACE_BYTES } from '@portweave/numerics/dense/index';
 import { checkStructure } from './checks/check-structure.ts';
 import { extentOf } from './geometry/symmetry.ts';
 import { distance } from './geometry/vectors.ts';
-import { densityFor } from './mesh/density.ts';
+import { densityFor, type Density } from './mesh/density.ts';
 import { meshStructure, type Mesh } from './mesh/mesh.ts';
 import type { Accuracy, SolveEstimate } from './solution.ts';
 import type { Structure } from './structure.ts';
 import { bandsOf } from './sweep/sweep-sector.ts';
 
 /** In the part that is meshed: a half or a quarter of a structure with mirror symmetry. */
-export const MOST_UNKNOWNS = 12_000;
+const MOST_UNKNOWNS = 12_000;
 
 export interface Plan {
   readonly mesh: Mesh;
@@ -51,10 +51,19 @@ function estimateOf(
   };
 }
 
+/** A structure is usually estimated and then solved, so the last mesh is kept. */
+let last: { key: string; mesh: Mesh } | undefined;
+
+function meshFor(structure: Structure, density: Density): Mesh {
+  const key = JSON.stringify([structure, density]);
+  if (last?.key !== key) last = { key, mesh: meshStructure(structure, density) };
+  return last.mesh;
+}
+
 /** Checks and meshes a structure, and refuses it if it is too large. */
 export function planSolve(structure: Structure, frequenciesHz: readonly number[], accuracy: Accuracy): Plan {
   checkStructure(structure, frequenciesHz);
-  const mesh = meshStructure(structure, densityFor(accuracy, frequenciesHz[frequenciesHz.length - 1]));
+  const mesh = meshFor(structure, densityFor(accuracy, frequenciesHz[frequenciesHz.length - 1]));
   const wavenumbers = frequenciesHz.map((hz) => (2 * Math.PI * hz) / SPEED_OF_LIGHT);
   const estimate = estimateOf(structure, mesh, wavenumbers);
   if (mesh.branches.length > MOST_UNKNOWNS || estimate.memoryBytes > 0.95 * WORKSPACE_BYTES) {

@@ -2,7 +2,8 @@ import { FREE_SPACE_IMPEDANCE, times } from '@portweave/numerics';
 import { multiplyReal, realMatrix, type RealMatrix, type Workspace } from '@portweave/numerics/dense/index';
 import { uniformGrid, type FarField, type SphereGrid } from '@portweave/patterns';
 import { kernels } from '../generated/kernels.ts';
-import { sourcesOf, type PointSources } from '../operator/point-sources.ts';
+import { addScaled } from '../operator/arrays.ts';
+import { addStrengths, type PointSources } from '../operator/point-sources.ts';
 import type { System } from '../operator/system.ts';
 import { copyInto } from '../operator/tables.ts';
 import type { Point3 } from '../structure.ts';
@@ -32,26 +33,43 @@ function interpolation(space: Workspace, angles: Float64Array, half: number): Re
   return matrix;
 }
 
-/** The complex Jx, Jy and Jz at every point of every image, for each port. */
-function pointCurrents(systems: readonly System[], sources: PointSources, point: PortPoint): Float64Array {
-  const images = systems[0].signs.length / 4;
-  const currents = systems[0].space.f64(6 * point.s.rows * images * sources.count);
-  point.currents().forEach((ports, sector) => {
-    const { signs } = systems[sector];
-    let next = 0;
-    for (const port of ports) {
-      const [re, im] = [sourcesOf(sources, port.re), sourcesOf(sources, port.im)];
-      for (let image = 0; image < signs.length; image += 4) {
-        for (let at = 0; at < re.length; at += 4) {
-          for (let axis = 0; axis < 3; axis++) {
-            currents[next++] += signs[image + axis] * re[at + axis];
-            currents[next++] += signs[image + axis] * im[at + axis];
-          }
-        }
-      }
-    }
-  });
-  return currents;
+/** Σ J cos and Σ J sin of the phases, by direction, port, real or imaginary part of J, cos or sin, and component. */
+function radiationSums(
+  systems: readonly System[],
+  sources: PointSources,
+  point: PortPoint,
+  directions: Float64Array,
+): Float64Array {
+  const { space, signs } = systems[0];
+  const span = sources.count * signs.length;
+  const vectors = 2 * point.s.rows;
+  const strengths = space.f32(span * vectors);
+  const totals = times(vectors, () => new Float64Array(3));
+  point
+    .currents()
+    .forEach((ports, sector) =>
+      ports
+        .flatMap(({ re, im }) => [re, im])
+        .forEach((part, at) =>
+          addScaled(totals[at], addStrengths(strengths.subarray(at * span), sources, systems[sector].signs, part), 1),
+        ),
+    );
+  const sums = space.f64(2 * vectors * directions.length);
+  space.run(
+    kernels,
+    'radiate',
+    directions.length / 3,
+    directions,
+    point.wavenumber,
+    sources.points,
+    span / 16,
+    strengths,
+    vectors,
+    sums,
+  );
+  for (let row = 0; 6 * row < sums.length; row++)
+    for (let axis = 0; axis < 3; axis++) sums[6 * row + axis] += totals[row % vectors][axis];
+  return sums;
 }
 
 /** θ̂ · N and φ̂ · N on the coarse grid, indexed by θ, port, part and φ, from the sums over a quarter of it. */
@@ -64,12 +82,17 @@ function coarseFields(space: Workspace, sums: Float64Array, half: number, ports:
     const sense = theta < half ? 1 : -1;
     for (let phi = 0; phi < half; phi++) {
       for (let row = 0; row < 2 * ports; row++) {
-        const [port, imaginary] = [row >> 1, row & 1];
+        const port = row >> 1;
+        const imaginary = row & 1;
         const at = 12 * (((theta % half) * half + phi) * ports + port);
-        const part = (axis: number): number =>
-          sums[at + 2 * axis + imaginary] + (imaginary ? sense : -sense) * sums[at + 7 + 2 * axis - imaginary];
-        const alongTheta = cos[theta] * (cos[phi] * part(0) + sin[phi] * part(1)) - sin[theta] * part(2);
-        const alongPhi = cos[phi] * part(1) - sin[phi] * part(0);
+        const withCos = at + 6 * imaginary;
+        const withSin = at + 9 - 6 * imaginary;
+        const sign = imaginary ? sense : -sense;
+        const x = sums[withCos] + sign * sums[withSin];
+        const y = sums[withCos + 1] + sign * sums[withSin + 1];
+        const z = sums[withCos + 2] + sign * sums[withSin + 2];
+        const alongTheta = cos[theta] * (cos[phi] * x + sin[phi] * y) - sin[theta] * z;
+        const alongPhi = cos[phi] * y - sin[phi] * x;
         const here = (theta * 4 * ports + 4 * port + imaginary) * turn + phi;
         const behind = (((turn - theta) % turn) * 4 * ports + 4 * port + imaginary) * turn + phi + half;
         coarse.data[here] = alongTheta;
@@ -120,7 +143,7 @@ export function farFieldOf(
   points: readonly PortPoint[],
   overGround: boolean,
 ): FarField {
-  const { space, signs } = systems[0];
+  const { space } = systems[0];
   const ports = points[0].s.rows;
   const half = halfTurnSamples(points[points.length - 1].wavenumber * sources.radius);
   const grid = uniformGrid(STEPS.find((step) => 180 / step >= 1.3 * half) ?? 1, overGround ? 'upperHalf' : 'sphere');
@@ -136,9 +159,7 @@ export function farFieldOf(
   const [inTheta, inPhi] = [grid.thetaRad, grid.phiRad].map((angles) => interpolation(space, angles, half));
   const fields = points.map((point) =>
     space.scope(() => {
-      const sums = space.f64(12 * ports * quarter.length);
-      const radiators = [sources.points, (sources.count * signs.length) / 4, pointCurrents(systems, sources, point)];
-      space.run(kernels, 'radiate', quarter.length, directions, point.wavenumber, ...radiators, ports, sums);
+      const sums = radiationSums(systems, sources, point, directions);
       const rings = multiplyReal(space, inTheta, coarseFields(space, sums, half, ports));
       const rows = { rows: 4 * ports * rings.rows, cols: 2 * half, data: rings.data };
       return scaleFields(multiplyReal(space, rows, inPhi, { transposeB: true }), grid, paths, point.wavenumber, ports);

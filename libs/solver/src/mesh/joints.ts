@@ -6,6 +6,11 @@ import { halfThrough, pointOn, type Branch, type Cell, type Opening } from './ce
 /** Wider than the tolerance, because the partition may have moved both of two sides by that much. */
 const REACH = 3 * TOLERANCE;
 
+const SWEEPS: readonly Point3[] = [
+  [0.76, 0.53, 0.37],
+  [-0.53, 0.76, 0.29],
+];
+
 export interface Stroke {
   readonly from: Point3;
   readonly to: Point3;
@@ -52,7 +57,8 @@ function distanceFromLine({ from, direction }: Stroke, point: Point3): number {
 
 export function contactOn(stroke: Stroke, side: Side): Contact | undefined {
   if (Math.abs(dot(stroke.direction, side.direction)) < 0.9) return undefined;
-  const [long, short] = stroke.length > side.length ? [stroke, side] : [side, stroke];
+  const long = stroke.length > side.length ? stroke : side;
+  const short = long === stroke ? side : stroke;
   if (distanceFromLine(long, short.from) > REACH || distanceFromLine(long, short.to) > REACH) return undefined;
   const first = dot(minus(side.from, stroke.from), stroke.direction);
   const second = dot(minus(side.to, stroke.from), stroke.direction);
@@ -81,18 +87,20 @@ export function openingOn(side: Side, stroke: Stroke, start: number, end: number
 
 /** Finds the sides that lie on each side, by a sweep along a direction that no side is likely to be square to. */
 function contactsOf(sides: readonly Side[]): Contact[][] {
-  const SWEEP: Point3 = [0.76, 0.53, 0.37];
-  const spans = sides
-    .map(({ from, to }, index) => {
-      const [first, second] = [dot(from, SWEEP), dot(to, SWEEP)];
-      return { index, low: Math.min(first, second), high: Math.max(first, second) + REACH };
-    })
-    .sort((a, b) => a.low - b.low);
+  const reach = (axis: Point3, pick: (a: number, b: number) => number, margin: number): Float64Array =>
+    Float64Array.from(sides, ({ from, to }) => pick(dot(from, axis), dot(to, axis)) + margin);
+  const [[lows, highs], [lefts, rights]] = SWEEPS.map((axis) => [
+    reach(axis, Math.min, 0),
+    reach(axis, Math.max, REACH),
+  ]);
+  const order = Int32Array.from(sides.keys()).sort((a, b) => lows[a] - lows[b]);
   const contacts = sides.map((): Contact[] => []);
-  spans.forEach(({ index, high }, at) => {
-    for (let next = at + 1; next < spans.length && spans[next].low < high; next++) {
-      const other = spans[next].index;
-      const contact = sides[index].cell !== sides[other].cell && contactOn(sides[index], sides[other]);
+  order.forEach((index, at) => {
+    for (let next = at + 1; next < order.length && lows[order[next]] < highs[index]; next++) {
+      const other = order[next];
+      if (lefts[other] > rights[index] || lefts[index] > rights[other] || sides[index].cell === sides[other].cell)
+        continue;
+      const contact = contactOn(sides[index], sides[other]);
       const reverse = contact && contactOn(sides[other], sides[index]);
       if (!contact || !reverse) continue;
       contacts[index].push(contact);

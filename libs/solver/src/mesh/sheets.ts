@@ -1,4 +1,5 @@
 import { InputError } from '@portweave/input';
+import { sum } from '@portweave/numerics';
 import {
   centroid,
   convexBelow,
@@ -7,6 +8,7 @@ import {
   ringContains,
   shapesContain,
   sidesOf,
+  signedArea,
   stripAround,
   type Ring,
 } from '../geometry/polygons.ts';
@@ -23,7 +25,7 @@ import { refine } from './refine.ts';
 import type { Stack } from './stacks.ts';
 
 /** Meshing stops here, so that a structure much too large is refused at once. */
-const MOST_TILES = 9000;
+const MOST_TILES = 7000;
 
 /** The convex region around a stack, less what lies beyond the mirrors that are square to it. */
 function domainOf({ frame, levels }: Stack, outline: Ring, mirrors: readonly Mirror[]): Ring | undefined {
@@ -68,27 +70,35 @@ export interface Sheets {
   readonly panels: Patch[];
 }
 
+function refuseBeyond(count: number): void {
+  if (count > MOST_TILES)
+    throw new InputError(
+      `The structure needs more than ${MOST_TILES} cells at this frequency, beyond the solver's limit. ` +
+        'Use a smaller or simpler structure, a lower frequency, or accuracy: draft.',
+    );
+}
+
 function* tilesOf(
   stack: Stack,
-  guides: Guides,
-  outline: Ring,
+  { cuts, features }: Guides,
+  board: Board | undefined,
   mirrors: readonly Mirror[],
   density: Density,
 ): Generator<Ring> {
-  const domain = domainOf(stack, outline, mirrors);
-  if (!domain) return;
-  const occupied = [{ outline }, ...stack.levels.flatMap(({ shapes }) => shapes)];
-  const tiles = partition(domain, guides.cuts).filter((tile) => shapesContain(occupied, centroid(tile)));
-  const sizing = { longestCell: stack.longestCell, growth: grading(0, density).growth, features: guides.features };
-  let count = 0;
-  for (const tile of refine(tiles, sizing)) {
-    if (++count > MOST_TILES)
-      throw new InputError(
-        `The structure needs more than ${MOST_TILES} cells at this frequency, beyond the solver's limit. ` +
-          'Use a smaller or simpler structure, a lower frequency, or accuracy: draft.',
-      );
-    yield tile;
-  }
+  const { longestCell, levels } = stack;
+  const domain = domainOf(stack, board?.outline ?? [], mirrors);
+  const tiles = domain ? partition(domain, cuts) : [];
+  const metal = new Set(tiles.filter((tile) => levels.some(({ shapes }) => shapesContain(shapes, centroid(tile)))));
+  const bare = tiles.filter((tile) => board && !metal.has(tile) && ringContains(board.outline, centroid(tile)));
+  refuseBeyond(sum([...metal, ...bare].map(signedArea)) / (1.1 * longestCell) ** 2);
+  // Bound charge away from the metal comes from the other face, and has no detail finer than the board is thick.
+  const { edge, growth } = grading(2 * density.edgeOverGap * (board?.height ?? 0), density);
+  yield* refine([...metal], { longestCell, growth, features });
+  yield* refine(bare, {
+    longestCell,
+    growth,
+    features: features.map((one) => ({ ...one, size: Math.max(one.size, edge) })),
+  });
 }
 
 /** Adds the cells of one stack, and the board's panels if it holds the board. */
@@ -103,7 +113,8 @@ export function addSheets(
   const layers = stack.printed ? (board ? ['bottom', 'top'] : ['top']) : [];
   const gap = layerGap(structure, stack);
   const overGround = !board && (stack.printed || structure.infiniteGround);
-  for (const tile of tilesOf(stack, guides, board?.outline ?? [], symmetry.mirrors, density)) {
+  for (const tile of tilesOf(stack, guides, board, symmetry.mirrors, density)) {
+    refuseBeyond(Math.max(cells.length, panels.length));
     const middle = centroid(tile);
     const onBoard = board && ringContains(board.outline, middle);
     const panel = panels.length;

@@ -9,6 +9,8 @@ import { patchTables, ruleTable } from './tables.ts';
 
 /** Each has a row for every panel and then every cell in the air, and a column for every panel. */
 interface PanelMatrices {
+  /** Of the panels. */
+  readonly count: number;
   /** The mean of 1/R. */
   readonly potential: Float32Array;
   /** The share of the row's flux that leaves the board through the column. */
@@ -56,7 +58,7 @@ function couplePanels(
     space.run(kernels, 'couplePanel', count, images[0], table, count, 1, rules, potential, share);
     const below = [potential, share].map((matrix) => matrix.subarray(count * count));
     space.run(kernels, 'couplePanel', airCells.length, air, table, count, 0, rules, ...below);
-    return { potential, share };
+    return { potential, share, count };
   });
   closeSurface(
     matrices.map(({ share }) => share),
@@ -68,53 +70,68 @@ function couplePanels(
 }
 
 /**
- * The potentials on panels and air cells (columns) of a free charge on each (rows), without that between two air
- * cells. The total charge q on the panels follows from M q = free charge, with M = (1 + εr)/2 + (1 − εr) N.
+ * The potentials at some rows of the panel matrices (columns) of a free charge at each of them (rows), without that
+ * between two air cells. The panels' total charge q follows from M q = free charge, M = (1 + εr)/2 + (1 − εr) N.
  */
 function freeChargePotentials(
   space: Workspace,
-  { potential, share }: PanelMatrices,
-  count: number,
+  { potential, share, count }: PanelMatrices,
+  wanted: Int32Array,
   permittivity: number,
 ): RealArray {
-  const size = potential.length / count;
+  const size = wanted.length;
   const result = space.f32(size * size);
   space.scope(() => {
     const system = realMatrix(space, count, count, 'single');
+    const fromPanels = realMatrix(space, count, size, 'single');
     for (let at = 0; at < count * count; at++) system.data[at] = (1 - permittivity) * share[at];
     for (let row = 0; row < count; row++) {
       system.data[row * count + row] += (1 + permittivity) / 2;
-      result.set(potential.subarray(row * count, (row + 1) * count), row * size);
-      for (let air = count; air < size; air++) result[row * size + air] = potential[air * count + row];
-    }
-    const fromPanels = { rows: count, cols: size, data: result.subarray(0, count * size) };
-    solveReal(space, system, fromPanels);
-    if (size === count) return;
-    const flux = { rows: size - count, cols: count, data: share.subarray(count * count) };
-    const induced = multiplyReal(space, flux, fromPanels).data;
-    for (let air = count; air < size; air++) {
       for (let col = 0; col < size; col++)
-        result[air * size + col] =
-          (permittivity - 1) * induced[(air - count) * size + col] + (col < count ? potential[air * count + col] : 0);
+        fromPanels.data[row * size + col] =
+          potential[wanted[col] < count ? row * count + wanted[col] : wanted[col] * count + row];
     }
+    solveReal(space, system, fromPanels);
+    const flux = { rows: share.length / count - count, cols: count, data: share.subarray(count * count) };
+    const induced = multiplyReal(space, flux, fromPanels).data;
+    wanted.forEach((source, row) => {
+      if (source < count) result.set(fromPanels.data.subarray(source * size, (source + 1) * size), row * size);
+      for (let col = 0; source >= count && col < size; col++) {
+        const direct = wanted[col] < count ? potential[source * count + wanted[col]] : 0;
+        result[row * size + col] = direct + (permittivity - 1) * induced[(source - count) * size + col];
+      }
+    });
   });
   return result;
 }
 
-/** Where each cell stands in the panel matrices (−1 for none), and its sign in those that are odd in z. */
 interface Places {
+  /** The rows of the panel matrices that hold metal. */
+  readonly wanted: Int32Array;
+  /** For each cell: its index in `wanted` (−1 for an upright), and its sign in what is odd in z. */
   readonly rows: Int32Array;
   readonly sides: Int32Array;
-  readonly size: number;
+}
+
+function placesOf({ cells, panels }: Mesh): Places {
+  let nextAir = panels.length;
+  const own = cells.map(({ face, upright }) => face?.panel ?? (upright ? -1 : nextAir++));
+  const indices = new Map([...new Set(own.filter((row) => row >= 0))].map((row, index) => [row, index]));
+  return {
+    wanted: Int32Array.from(indices.keys()),
+    rows: Int32Array.from(own, (row) => indices.get(row) ?? -1),
+    sides: Int32Array.from(cells, ({ face }) => face?.side ?? 1),
+  };
 }
 
 /** Adds `weight` × the symmetric part of the cells' potentials, from the two that are even and odd in z. */
 function addToCells(
   target: Float64Array,
   [even, odd]: readonly RealArray[],
-  { rows, sides, size }: Places,
+  { wanted, rows, sides }: Places,
   weight: number,
 ): void {
+  const size = wanted.length;
   for (let row = 0, at = 0; row < rows.length; row++) {
     for (let col = 0; col <= row; col++, at++) {
       if (rows[row] < 0 || rows[col] < 0) continue;
@@ -134,21 +151,16 @@ function keepAirPairs(potential: Float64Array, cells: readonly Cell[]): void {
 /** Changes the free-space potentials of each sector into those beside a finite board. */
 export function addBoundCharge(space: Workspace, mesh: Mesh, board: Board, sectors: readonly Couplings[]): void {
   if (board.permittivity === 1 && board.lossTangent === 0) return;
-  const { cells, panels } = mesh;
+  const { cells } = mesh;
   const airCells = cells.filter(({ face, upright }) => !face && !upright);
-  let nextAir = panels.length;
-  const places = {
-    rows: Int32Array.from(cells, ({ face, upright }) => face?.panel ?? (upright ? -1 : nextAir++)),
-    sides: Int32Array.from(cells, ({ face }) => face?.side ?? 1),
-    size: panels.length + airCells.length,
-  };
+  const places = placesOf(mesh);
   const probe = lossProbe(board);
   space.scope(() => {
     const matrices = couplePanels(space, mesh, airCells, board.height);
     sectors.forEach(({ potential, dielectricLoss }, sector) => {
       const potentialsAt = (permittivity: number): RealArray[] =>
         [sector, sector + sectors.length].map((at) =>
-          freeChargePotentials(space, matrices[at], panels.length, permittivity),
+          freeChargePotentials(space, matrices[at], places.wanted, permittivity),
         );
       keepAirPairs(potential, cells);
       space.scope(() => {

@@ -9,10 +9,10 @@ import { listTable, type Entry, type Lists } from './tables.ts';
 
 /** The branches as point sources. Retardation and the far field both use them, so that power balances. */
 export interface PointSources {
-  /** In one image; an even number. */
+  /** In one image; a multiple of four. */
   readonly count: number;
-  /** Of all images, from `centre`, two at a time: x x y y z z. */
-  readonly points: Float64Array;
+  /** Of all images, from `centre`, four at a time: xxxx yyyy zzzz. */
+  readonly points: Float32Array;
   readonly centre: Point3;
   /** No point is farther from the centre. */
   readonly radius: number;
@@ -79,15 +79,15 @@ export function pointSources(space: Workspace, structure: Structure, mesh: Mesh,
     4,
   );
 
-  if (points.length % 2 === 1) points.push(points[0]);
+  while (points.length % 4 > 0) points.push(points[0]);
   const all = times(imageCount(symmetry.mirrors), (image) =>
     points.map((point) => reflectPoint(symmetry.mirrors, image, point)),
   ).flat();
   const { low, high } = boundingBox(all);
   const centre = between(low, high);
-  const table = space.f64(3 * all.length);
+  const table = space.f32(3 * all.length);
   all.forEach((point, at) =>
-    minus(point, centre).forEach((value, axis) => (table[3 * at - 2 * (at % 2) + 2 * axis] = value)),
+    minus(point, centre).forEach((value, axis) => (table[3 * at - 2 * (at % 4) + 4 * axis] = value)),
   );
   const radius = all.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
   return { count: points.length, points: table, centre, radius, ofBranch };
@@ -100,15 +100,39 @@ export function imageSigns({ symmetry: { mirrors } }: Mesh, sector: number): num
   ).flat();
 }
 
-/** Jx, Jy, Jz and charge at each point of one image, for real currents in the branches. */
-export function sourcesOf({ count, ofBranch }: PointSources, currents: Float64Array): Float64Array {
+/** Jx, Jy, Jz and charge, for four points of one image at a time. */
+function strengthsOf({ count, ofBranch }: PointSources, currents: Float64Array): Float64Array {
   const { starts, indices, records } = ofBranch;
-  const sources = new Float64Array(4 * count);
+  const strengths = new Float64Array(4 * count);
   for (let branch = 0; branch < currents.length; branch++) {
     for (let at = starts[branch]; at < starts[branch + 1]; at++) {
-      const point = 4 * indices[10 * at];
-      for (let part = 0; part < 4; part++) sources[point + part] += currents[branch] * records[5 * at + 1 + part];
+      const point = indices[10 * at];
+      const first = 4 * point - 3 * (point & 3);
+      for (let part = 0; part < 4; part++) strengths[first + 4 * part] += currents[branch] * records[5 * at + 1 + part];
     }
   }
-  return sources;
+  return strengths;
+}
+
+/**
+ * Adds the strengths of real branch currents, at the points of all images, to `target`. Returns the sums of Jx, Jy, Jz
+ * and charge, which the kernels leave to double precision.
+ */
+export function addStrengths(
+  target: Float32Array,
+  sources: PointSources,
+  signs: Float64Array,
+  currents: Float64Array,
+): Float64Array {
+  const own = strengthsOf(sources, currents);
+  const totals = new Float64Array(4);
+  for (let image = 0, next = 0; image < signs.length; image += 4) {
+    for (let at = 0; at < own.length; at++) {
+      const part = (at >> 2) & 3;
+      const strength = signs[image + part] * own[at];
+      target[next++] += strength;
+      totals[part] += strength;
+    }
+  }
+  return totals;
 }

@@ -3,6 +3,7 @@ import { splitMatrix, type SymmetricFactor } from '@portweave/numerics/dense/ind
 import type { System } from '../operator/system.ts';
 import { factorise } from './factorise.ts';
 import { ReducedModel, type ComplexVector, type Response } from './reduced-model.ts';
+import type { Expansion } from './terms.ts';
 
 /** One sector at one frequency. */
 export interface SectorPoint extends Response {
@@ -12,12 +13,14 @@ export interface SectorPoint extends Response {
   readonly error: number;
 }
 
-/** The model grows until two additions in a row change S by less than this. */
-const TOLERANCE = 1e-4;
+/** The model grows until its last two additions change S by less than this. What is left is some 30 times less. */
+const TOLERANCE = 1e-3;
 const MOST_ROUNDS = 40;
 const PROBES = 5;
-/** Of the Taylor series, between the two points that are farthest apart. */
-const TRUNCATION = 1e-3;
+/** Unknowns for each terminal, above which single precision saves more than its refinement costs. */
+const SINGLE_FROM = 1000;
+/** Of the Taylor series, in the coupling between the two points that are farthest apart. */
+const TRUNCATION = 1.5e-3;
 /** One factorisation serves this ratio of frequencies, and this change of phase across the structure each way. */
 const WIDEST_RATIO = 1.7;
 const WIDEST_PHASE = 2;
@@ -33,11 +36,13 @@ export function bandsOf(wavenumbers: readonly number[], radius: number): number[
   return bands;
 }
 
-function taylorOrder(phase: number): number {
-  let order = 2;
-  for (let next = phase ** 2 / 2; next > TRUNCATION * Math.min(1, phase); order += 2)
-    next *= phase ** 2 / ((order + 1) * (order + 2));
-  return order;
+function expansionOver(low: number, high: number, radius: number): Expansion {
+  const phase = (high - low) * radius;
+  // Coupling falls as 1/kR across a large structure.
+  const allowed = TRUNCATION * Math.min(1, phase) * Math.max(1, (low + high) * radius);
+  let order = 1;
+  for (let next = phase; next > allowed; next *= phase / order) order++;
+  return { wavenumber: (low + high) / 2, order };
 }
 
 /** The real and imaginary parts of K₀⁻¹ b. */
@@ -58,52 +63,63 @@ function corrections(
   });
 }
 
+const pointOf = (model: ReducedModel, response: Response, error: number): SectorPoint => ({
+  ...response,
+  error,
+  heat: model.heat(response),
+  basis: model.basis,
+});
+
 const change = (a: Response, b: Response): number => maxAbs(subtract(a.s, b.s));
 
+/** Adds a correction at the worst frequency until S has settled at all of them. */
+function settle(model: ReducedModel, band: readonly number[], correct: (wavenumber: number) => void): SectorPoint[] {
+  // The basis so far holds the middle of the band and, in its last two thirds, the two ends.
+  const sizes = [Math.ceil(model.basis.length / 3), Math.ceil((2 * model.basis.length) / 3), model.basis.length];
+  const errorOf = (response: Response): number => change(response, model.respond(response.wavenumber, sizes.at(-3)));
+  const probes = band.length > PROBES ? linspace(band[0], band[band.length - 1], PROBES) : [...band];
+  for (let round = 0; ; round++) {
+    const errors = probes.map((k) => errorOf(model.respond(k)));
+    let worst = probes[errors.indexOf(Math.max(...errors))];
+    if (Math.max(...errors) <= TOLERANCE || round === MOST_ROUNDS) {
+      const points = band.map((k) => model.respond(k)).map((response) => pointOf(model, response, errorOf(response)));
+      const poorest = points.reduce((a, b) => (b.error > a.error ? b : a));
+      if (poorest.error <= TOLERANCE || round === MOST_ROUNDS) return points;
+      probes.push((worst = poorest.wavenumber));
+    }
+    correct(worst);
+    sizes.push(model.basis.length);
+  }
+}
+
 /**
- * Factorises once, in the middle of the band. The basis starts with the currents there, and each round adds the
- * correction that the same factors give for the residual at another frequency.
+ * Factorises once, in the middle of the band. The basis starts with the currents there, and grows by the corrections
+ * that the same factors give for the residuals at other frequencies.
  */
 function sweepBand(system: System, band: readonly number[]): SectorPoint[] {
+  const { size, drives, sources } = system;
   const [low, high] = [band[0], band[band.length - 1]];
-  const wavenumber = (low + high) / 2;
-  const factor = factorise(system, wavenumber, system.size > 1000 * system.drives.length ? 'single' : 'double');
-  const model = new ReducedModel(system, {
-    wavenumber,
-    order: taylorOrder((high - low) * (system.sources?.radius ?? 0)),
-  });
+  const expansion = expansionOver(low, high, sources?.radius ?? 0);
+  const factor = factorise(system, expansion.wavenumber, size > SINGLE_FROM * drives.length ? 'single' : 'double');
+  const model = new ReducedModel(system, expansion);
   model.extend(
     corrections(
       system,
       factor,
-      system.drives.map((re) => ({ re, im: new Float64Array(re.length) })),
+      drives.map((re) => ({ re, im: new Float64Array(size) })),
     ),
   );
-  const finish = (response: Response, error: number): SectorPoint => ({
-    ...response,
-    error,
-    heat: model.heat(response),
-    basis: model.basis,
-  });
-  if (low === high) return band.map((k) => finish(model.respond(k), 0));
-
-  const sizes = [model.basis.length];
-  const errorAt = (response: Response): number =>
-    change(response, model.respond(response.wavenumber, sizes.at(-3) ?? sizes[0]));
-  const probes = band.length > PROBES ? linspace(low, high, PROBES) : [...band];
-  for (let round = 0, worst = high; ; round++) {
-    const target = round < 2 ? [low, high][round] : worst;
-    model.extend(corrections(system, factor, model.residuals(model.respond(target))));
-    sizes.push(model.basis.length);
-    if (round === 0) continue;
-    const errors = probes.map((k) => (k === target ? 0 : errorAt(model.respond(k))));
-    worst = probes[errors.indexOf(Math.max(...errors))];
-    if (Math.max(...errors) > TOLERANCE && round < MOST_ROUNDS) continue;
-    const points = band.map((k) => model.respond(k)).map((response) => finish(response, errorAt(response)));
-    const poorest = points.reduce((a, b) => (b.error > a.error ? b : a));
-    if (poorest.error <= TOLERANCE || round >= MOST_ROUNDS) return points;
-    probes.push((worst = poorest.wavenumber));
-  }
+  if (low === high) return [pointOf(model, model.respond(low), 0)];
+  const correct = (...wavenumbers: number[]): void =>
+    model.extend(
+      corrections(
+        system,
+        factor,
+        wavenumbers.flatMap((k) => model.residuals(model.respond(k))),
+      ),
+    );
+  correct(low, high);
+  return settle(model, band, correct);
 }
 
 export function sweepSector(

@@ -4,7 +4,7 @@ import { REFERENCE_OHMS } from '@portweave/rf';
 import { kernels } from '../generated/kernels.ts';
 import { addScaled, dotProduct } from '../operator/arrays.ts';
 import { multiplySparse } from '../operator/local-terms.ts';
-import { sourcesOf, type PointSources } from '../operator/point-sources.ts';
+import { addStrengths, type PointSources } from '../operator/point-sources.ts';
 import type { System } from '../operator/system.ts';
 import { ohm, surfaceResistance } from './factorise.ts';
 
@@ -17,7 +17,7 @@ export const DIELECTRIC_TERM = 2;
 
 export interface Expansion {
   readonly wavenumber: number;
-  /** Of the Taylor series of e^(−jkR); an even number. */
+  /** Of the Taylor series of e^(−jkR): the number of its terms. */
   readonly order: number;
 }
 
@@ -95,27 +95,30 @@ function retardedFields(
   { wavenumber, order }: Expansion,
   vectors: readonly Float64Array[],
 ): Float64Array {
-  const total = (sources.count * signs.length) / 4;
-  const strengths = space.f64(4 * total * vectors.length);
-  let next = 0;
-  for (const vector of vectors) {
-    const own = sourcesOf(sources, vector);
-    for (let image = 0; image < signs.length; image += 4)
-      for (let at = 0; at < own.length; at++) strengths[next++] = signs[image + (at & 3)] * own[at];
-  }
+  const span = sources.count * signs.length;
+  const strengths = space.f32(span * vectors.length);
+  const totals = vectors.map((vector, index) => addStrengths(strengths.subarray(index * span), sources, signs, vector));
   const fields = space.f64(8 * order * vectors.length * sources.count);
   space.run(
     kernels,
     'retard',
     sources.count,
     sources.points,
-    total,
+    span / 16,
     wavenumber,
     order,
     strengths,
     vectors.length,
     fields,
   );
+  // The kernel leaves out the constants of its first two terms, −jk and 1. The charges sum to nothing.
+  for (let row = 0; row < vectors.length * sources.count; row++) {
+    for (let axis = 0; axis < 3; axis++) {
+      const total = totals[row % vectors.length][axis];
+      fields[8 * order * row + 2 * axis + 1] -= wavenumber * total;
+      if (order > 1) fields[8 * order * row + 8 + 2 * axis] += total;
+    }
+  }
   return fields;
 }
 
