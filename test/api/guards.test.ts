@@ -242,3 +242,12 @@ describe('a port in use', () => {
     expect([status, stderr, existsSync(second.path)]).toEqual([2, expect.stringContaining('is in use'), false]);
   });
 });
+
+describe('Ctrl-C while the server starts', () => {
+  it('leaves no service running', async () => {
+    const interrupted = makeHome();
+    const command = interrupted.start(['serve', '--port', '0']);
+    await command.until('a service runs', () => interrupted.runningServices().length > 0);
+    expect([(await command.stop('SIGINT')).status, interrupted.runningServices()]).toEqual([0, []]);
+  });
+});

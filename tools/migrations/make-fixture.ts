@@ -7,7 +7,7 @@ import { MONOPOLE_DATA } from '../harness/campaigns.ts';
 import { Home, ROOT } from '../harness/home.ts';
 import { dumpDatabase } from './dump.ts';
 
-/** Between them they store every kind of result. The imported one, which is small, also becomes the archive. */
+/** Between them they store tuning, patterns, layout, yield, verification, a measurement and a failed point. */
 const IMPORTED = `
 name: Imported pair
 band: { start: 750 MHz, stop: 800 MHz, points: 3 }
@@ -17,6 +17,10 @@ networks:
     topology: hybrid
     line: { type: stripline, substrate: neltec-9300, height: 1.6 mm, thickness: 34 um }
     tolerance: { samples: 20 }
+  - name: verified
+    line: { type: stripline, substrate: neltec-9300, height: 1.6 mm, thickness: 34 um }
+    sections: [{ line: { width: 2 mm, length: 20 mm } }]
+    verify: fullWave
 measurements: [{ design: none, touchstone: pair.s2p }]
 goals: { efficiency: -1.55 dB, ecc: 0.3 }
 evaluate: { realisations: 200 }
@@ -37,8 +41,9 @@ const database = await useDatabase(readSettings(home.env));
 try {
   mkdirSync(folder, { recursive: true });
   home.write('pair.s2p', readFileSync(MONOPOLE_DATA));
-  const imported = await home.json(['run', home.write('imported.yaml', IMPORTED)]);
-  const solved = await home.json(['run', home.write('solved.yaml', SOLVED)]);
+  home.write('imported.yaml', IMPORTED);
+  home.write('solved.yaml', SOLVED);
+  const [imported, solved] = [await home.json(['run', 'imported.yaml']), await home.json(['run', 'solved.yaml'])];
   await home.run(['export', imported.id, '--format', 'archive', '--out', folder]);
   renameSync(join(folder, `${imported.id}.portweave`), join(folder, 'campaign.portweave'));
   writeFileSync(join(folder, 'results.json.br'), brotliCompressSync(JSON.stringify([imported, solved])));

@@ -1,6 +1,6 @@
 import { GRAPHQL_PATH } from '@portweave/api';
 import { createLog, openControl } from '@portweave/control';
-import { statusRoutes, untilSignalled } from '@portweave/worker';
+import { deferSignals, statusRoutes, untilSignalled } from '@portweave/worker';
 import { accessRules } from './access.ts';
 import { listen } from './listen.ts';
 import { routes } from './routes.ts';
@@ -18,12 +18,14 @@ export async function serve({ port = 4000, host = '127.0.0.1', threads }: ServeO
   const log = createLog();
   const access = accessRules(host, process.env);
   const listener = await listen(port, host);
+  const passSignalsOn = deferSignals();
   const opening = openControl({ temporal: true, onNotice: (message) => log.warn({}, message) });
   try {
     const control = await opening;
     const worker = await control.startWorker({ threads, heal: true, log });
     listener.answerWith(routes({ control, access, status: statusRoutes(control, worker), log }));
     const ended = untilSignalled(worker, undefined, log);
+    passSignalsOn();
     // Standard error carries the log, one JSON object a line.
     console.log(`The web app is at ${listener.url}/ and GraphQL at ${listener.url}${GRAPHQL_PATH}`);
     await ended;

@@ -7,7 +7,7 @@ export type Transaction = Prisma.TransactionClient;
 export const PATIENT = { maxWait: 60_000, timeout: 120_000 };
 
 /** PostgreSQL sends bytes as hexadecimal text, which must fit one JavaScript string. */
-export const LARGEST_BLOB_BYTES = 250e6;
+export const LARGEST_BLOB_BYTES = 256e6;
 
 /** For work on a whole campaign or a whole database. */
 export const VERY_PATIENT = { ...PATIENT, timeout: 3_600_000 };
