@@ -1,3 +1,3 @@
 export { circuitNPort, coupledProperties, lineProperties, widthFor } from '@portweave/networks';
 export type { Board, Circuit, LineProperties, Section } from '@portweave/networks';
-export { attachAntenna, connect, feedTransfer, partition } from '@portweave/rf';
+export { attachAntenna, connect, feedTransfer, idealJunction, partition } from '@portweave/rf';
