@@ -111,7 +111,7 @@ it.each([
   [PRINTED, '[[10, 10 + gap]', '[[10, 9]', /ports\[0\] bridges no gap/],
   [PRINTED, 'to: [15, 20]', 'to: [5, 20]', /top\[1\] has no area/],
   [IN_AIR, '[25, 15, 8]', '[25, 15, 9]', /plates\[1\] is not flat/],
-  [IN_AIR, '[25, 5, 8], [25, 15, 8]', '[25, 15, 8], [15, 5, 8]', /plates\[1\] crosses itself/],
+  [IN_AIR, '[25, 5, 8], [25, 15, 8]', '[25, 15, 8], [15, 2, 8]', /plates\[1\] crosses itself/],
   [IN_AIR, '[5, 15, 8] }', '[6, 15, 8] }', /share exactly one coordinate/],
   [IN_AIR, '[9, 10, 0]', '[9, 10, -1]', /wires\[0\] reaches below the ground/],
   [IN_AIR, '[9, 10, 2]', '[8, 10, 2]', /ports\[0\] is at \(8, 10, 2\) mm, where there is no wire/],
