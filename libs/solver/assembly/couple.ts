@@ -159,8 +159,8 @@ export function couplePanel(
     const b = patchAt(panels, col);
     const facing = a.wireRadius > 0 ? 0 : dot(a.normal, b.normal);
     const parallel = Math.abs(facing) > 1 - 1e-12;
-    let forward = 0.0;
-    let backward = 0.0;
+    let forward: f64;
+    let backward: f64;
     if (areFar(a, b)) {
       forward = farSolidAngle(a, b);
       backward = parallel ? (-facing * forward * a.area) / b.area : farSolidAngle(b, a);

@@ -1,19 +1,9 @@
 import { cAbs, complex, cSub, entry, EPSILON_0, MU_0, SPEED_OF_LIGHT } from '@portweave/numerics';
 import { describe, expect, it } from 'vitest';
-import { inputImpedance, largestDifference, readLine } from './fixtures/readings.ts';
-import { box, invertedF, mm2, mm3, slotBoard, straightLine } from './fixtures/structures.ts';
+import { inputImpedance, largestDifference, readLine } from './samples/readings.ts';
+import { box, capacitor, invertedF, mm2, mm3, slotBoard, straightLine } from './samples/structures.ts';
 import { solveStructure } from './solve-structure.ts';
 import type { Structure } from './structure.ts';
-
-/** A square of copper on both faces, fed across the board at the middle of one side. */
-function capacitor(side: number, height: number, permittivity: number, lossTangent = 0): Structure {
-  const square = box(0, 0, side, side);
-  return {
-    board: { ...square, height: height / 1e3, permittivity, lossTangent, top: [square], bottom: [square] },
-    ports: [{ kind: 'across', from: mm2(0, 0.45 * side), to: mm2(0, 0.55 * side) }],
-    conductivity: Infinity,
-  };
-}
 
 describe('a board', () => {
   const hz = 20e6;
@@ -107,12 +97,12 @@ describe('a board', () => {
 });
 
 describe('a straight line', () => {
-  // Wheeler's formula for the stripline, and Hammerstad and Jensen's for the microstrip.
+  // Wheeler's formula for the stripline, and scikit-rf's MLine for the microstrip.
   it.each([
     ['stripline', 0.95, 50.1, 3],
     ['stripline', 7.59, 10.2, 3],
-    ['microstrip', 1.97, 50.0, 2.407],
-    ['board', 1.97, 50.0, 2.407],
+    ['microstrip', 1.97, 50.0, 2.403],
+    ['board', 1.97, 50.0, 2.403],
   ] as const)('as a %s of %f mm has its closed-form impedance and delay', async (kind, width, ohms, permittivity) => {
     const line = await readLine((length) => straightLine(kind, width, length), 775e6);
     expect(Math.abs(line.ohms / ohms - 1)).toBeLessThan(0.02);

@@ -1,7 +1,7 @@
 import { InputError } from '@portweave/input';
 import { times } from '@portweave/numerics';
 import { describe, expect, it } from 'vitest';
-import { box, dipole, mm2, mm3, rods, slotBoard, straightLine } from './fixtures/structures.ts';
+import { box, dipole, mm2, mm3, rods, slotBoard, straightLine } from './samples/structures.ts';
 import { estimateWork } from './plan.ts';
 import { solveStructure } from './solve-structure.ts';
 import type { Board, Structure } from './structure.ts';
@@ -79,6 +79,11 @@ describe('estimateWork', () => {
       'a bent plate',
       { ...free, plates: [{ outline: [mm3(9, 0, 0), mm3(20, 0, 0), mm3(20, 9, 1), mm3(9, 9, 0)] }] },
       /Plate 1 is not flat/,
+    ],
+    [
+      'two vias in one place',
+      withBoard({ vias: times(2, () => ({ at: mm2(50, 5), radius: 3e-4 })) }),
+      /Vias 1 and 2 overlap/,
     ],
     ['a via off the board', withBoard({ vias: [{ at: mm2(-5, 5), radius: 3e-4 }] }), /Via 1.*off the board/],
     ['wires in a stripline', { ...straightLine('stripline', 1, 20), wires: free.wires }, /admits no plates or wires/],

@@ -1,7 +1,7 @@
 import { cAbs, cArg, cDiv, complex, cSub, entry, MU_0, polar, SPEED_OF_LIGHT } from '@portweave/numerics';
 import { describe, expect, it } from 'vitest';
-import { impedanceOf, inputImpedance } from './fixtures/readings.ts';
-import { dipole, mm3, rods } from './fixtures/structures.ts';
+import { impedanceOf, inputImpedance } from './samples/readings.ts';
+import { dipole, mm3, rods } from './samples/structures.ts';
 import { solveStructure } from './solve-structure.ts';
 import type { Point3, Structure } from './structure.ts';
 

@@ -110,6 +110,9 @@ export function checkFlatMetal(structure: Structure): void {
   viasOf(structure).forEach(({ at, radius }, index) => {
     if (!isPositive(radius) || !at.every(Number.isFinite))
       throw new InputError(`Via ${index + 1} needs a place and a radius above 0.`);
+    const twin = viasOf(structure).findIndex((other) => distance2(other.at, at) < other.radius + radius);
+    if (twin < index)
+      throw new InputError(`Vias ${twin + 1} and ${index + 1} overlap at ${placeName(at)}. Move them apart.`);
   });
   const sheets = [...plates.map(({ outline }) => outline), ...discs.map(({ centre }) => [centre])];
   const sunk = sheets.find(

@@ -36,10 +36,11 @@ export function bandsOf(wavenumbers: readonly number[], radius: number): number[
   return bands;
 }
 
-function expansionOver(low: number, high: number, radius: number): Expansion {
+function expansionOver({ sources, drives }: System, low: number, high: number): Expansion {
+  const radius = sources?.radius ?? 0;
   const phase = (high - low) * radius;
-  // Coupling falls as 1/kR across a large structure.
-  const allowed = TRUNCATION * Math.min(1, phase) * Math.max(1, (low + high) * radius);
+  // Coupling falls as 1/kR across a large structure, and more terminals have weaker modes.
+  const allowed = (TRUNCATION * Math.min(1, phase) * Math.max(1, (low + high) * radius)) / drives.length ** 3;
   let order = 1;
   for (let next = phase; next > allowed; next *= phase / order) order++;
   return { wavenumber: (low + high) / 2, order };
@@ -97,9 +98,9 @@ function settle(model: ReducedModel, band: readonly number[], correct: (wavenumb
  * that the same factors give for the residuals at other frequencies.
  */
 function sweepBand(system: System, band: readonly number[]): SectorPoint[] {
-  const { size, drives, sources } = system;
+  const { size, drives } = system;
   const [low, high] = [band[0], band[band.length - 1]];
-  const expansion = expansionOver(low, high, sources?.radius ?? 0);
+  const expansion = expansionOver(system, low, high);
   const factor = factorise(system, expansion.wavenumber, size > SINGLE_FROM * drives.length ? 'single' : 'double');
   const model = new ReducedModel(system, expansion);
   model.extend(
