@@ -31,6 +31,10 @@ const CLASSICS: readonly (readonly BlockName[])[] = [
   ['line', 'bridge'],
   ['line'],
   ['seriesInductor', 'capacitorAcross'],
+  // These tune the odd mode twice, which no small change to a simpler circuit leads to.
+  ['capacitorAcross', 'line', 'bridge', 'line', 'bridge'],
+  ['capacitorAcross', 'seriesInductor', 'capacitorAcross', 'plain', 'bridge'],
+  ['seriesCapacitor', 'inductorAcross', 'plain', 'capacitorAcross', 'shuntInductor'],
 ];
 
 /** For a pair. More ports get fewer, since each trial costs more. */
@@ -64,13 +68,15 @@ export class Search {
   /** The first archive. Even with no effort, each classic gets one round. */
   begin(seed: number, effort: number): Found[] {
     const { usable, kit } = this.space;
-    return CLASSICS.filter((names) => names.every((name) => usable.includes(name)) && this.allows(names)).map(
-      (names) => {
+    // With more ports the long ones cost more than they bring.
+    const classics = CLASSICS.filter((names) => kit.base.ports <= 2 || names.length <= 4);
+    return classics
+      .filter((names) => names.every((name) => usable.includes(name)) && this.allows(names))
+      .map((names) => {
         const genes = names.map((name) => this.gene(name));
         const template = templateOf(kit, genes);
         return this.found(genes, template, searchGlobally(this.optimiser, template, seed, effort));
-      },
-    );
+      });
   }
 
   /** The archive after one more generation: the best few circuits of each part count, best first. */

@@ -13,7 +13,6 @@ import {
   type Optimiser,
   type Task,
 } from '@portweave/networks/synthesis';
-import { clamp } from '@portweave/numerics';
 import { boundNotes, bridgeNotes } from './dimension-notes.ts';
 
 /** What the notes are about. */
@@ -32,12 +31,6 @@ const NOTICEABLE_DB = 0.02;
 const UNMATCHED_DB = -10;
 
 const dB = (value: number): string => `${value.toFixed(2)} dB`;
-
-/** Both figures, with enough digits to tell them apart. */
-function showMiss({ goal, reached, wanted, margin }: GoalMargin): string {
-  const digits = clamp(Math.ceil(-Math.log10(-margin)), 2, 6);
-  return [reached, wanted].map((value) => `${value.toFixed(digits)}${goal === 'ecc' ? '' : ' dB'}`).join(' against ');
-}
 
 function unmatchedNotes({ design, judged }: Outcome, { worstEfficiencyDb }: Assessment): string[] {
   if (worstEfficiencyDb > UNMATCHED_DB || design.x.length === 0) return [];
@@ -96,7 +89,6 @@ function efficiencyCause(
     const q = limit.modes.length > 0 ? `, with a mode of Q ${showNumber(limit.modes[0].q, 2)}` : '';
     return `The antenna holds it back: no passive network is likely to hold more than ${dB(limit.efficiencyDb)} across this band${q}. Narrow the band, or change the antenna.`;
   }
-  if (design.x.length === 0) return 'The circuit has no free dimension.';
   const { task } = optimiser;
   const { technology } = built;
   const asJudged = { ...task, figures: judged.figures };
@@ -140,14 +132,13 @@ function missNotes(outcome: Outcome, reached: Assessment, costs: readonly GoalCo
   const { design, judged, optimiser } = outcome;
   const seen = assess(design.circuit, optimiser.task).margins;
   return reached.margins.flatMap((missed) => {
-    if (missed.margin >= 0) return [];
+    if (missed.margin >= 0 || design.x.length === 0) return [];
     const { goal, band, wanted } = missed;
-    const fact = `goals.${goal} is missed${judged.bands.length > 1 ? ` in band ${band + 1}` : ''}: ${showMiss(missed)}.`;
+    const fact = `goals.${goal} is missed${judged.bands.length > 1 ? ` in band ${band + 1}` : ''}.`;
     const pursued = seen.find((each) => each.goal === goal && each.band === band && each.wanted === wanted);
     if (!pursued) return [`${fact} optimise.goals does not ask for it.`];
     if (pursued.margin >= 0) return [`${fact} It was met by the figures and losses that optimise asks for.`];
     if (goal === 'efficiency') return [`${fact} ${efficiencyCause(outcome, missed, costs)}`];
-    if (design.x.length === 0) return [fact];
     const cause = design.isFirm
       ? 'Stock part values or bends hold it back.'
       : 'No dimensions of this circuit were found that meet all the goals, so this is a compromise.';

@@ -25,6 +25,8 @@ const GENERATIONS = 6;
 const DESIGNS = 8;
 /** Snapping to stock values can change the order of circuits that lie this close. */
 const CLOSE_DB = 0.1;
+/** A tiny circuit can keep a goal by wasting power. One this far below the bare antenna and the best is left out. */
+const ABSURD_DB = 1;
 /** Metres */
 const SIZE_ROUNDING = 1e-9;
 
@@ -57,7 +59,13 @@ function frontOf<Member extends { readonly circuit: Circuit }>(
     };
   });
   const kept = standings.filter(({ keepsGoals }) => keepsGoals);
-  return paretoFront(kept.length > 0 ? kept : standings, most).map(({ member }) => member);
+  const eligible = kept.length > 0 ? kept : standings;
+  const bare = members.length && assess({ ...members[0].circuit, sections: [] }, task).meritDb;
+  const least = Math.min(bare, Math.max(...eligible.map(({ meritDb }) => meritDb))) - ABSURD_DB;
+  return paretoFront(
+    eligible.filter(({ meritDb }) => meritDb > least),
+    most,
+  ).map(({ member }) => member);
 }
 
 /** One part of a search: the best circuit of each part count within one size. */
