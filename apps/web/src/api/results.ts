@@ -23,7 +23,7 @@ export interface ListedPoint {
 
 export interface FoundDesign extends ListedDesign {
   readonly campaign: { readonly id: string; readonly name: string; readonly units: SweptUnits };
-  readonly point: Pick<ListedPoint, 'index' | 'parameters'>;
+  readonly point: Pick<ListedPoint, 'index' | 'parameters'> & Pick<PointResult, 'bands'>;
 }
 
 export interface PointKey {
@@ -129,7 +129,7 @@ export async function searchDesigns(variables: {
   const { designs } = await request<{ designs: Page<FoundDesign> }>(
     `query ($filter: DesignFilter, $orderBy: DesignOrder, $after: String) {
       designs(filter: $filter, orderBy: $orderBy, first: 25, after: $after) {
-        ${PAGE} nodes { ${LISTED_DESIGN} campaign { id name units } point { index parameters } }
+        ${PAGE} nodes { ${LISTED_DESIGN} campaign { id name units } point { index parameters bands { goals { efficiency ecc returnLoss isolation } } } }
       }
     }`,
     variables,

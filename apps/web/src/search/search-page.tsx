@@ -1,5 +1,5 @@
 import { showCount } from '@portweave/input';
-import { designLabel, DesignTable, parametersText, type DesignRow } from '@portweave/report/views';
+import { designLabel, DesignTable, hasGoals, parametersText, type DesignRow } from '@portweave/report/views';
 import type { ReactElement } from 'react';
 import useSWR from 'swr';
 import { Link, useSearchParams } from 'wouter';
@@ -106,6 +106,7 @@ const rowOf = (design: FoundDesign): DesignRow => {
       parametersText(point.parameters, campaign.units),
     ],
     figures: design,
+    goalless: !hasGoals(point),
   };
 };
 

@@ -80,7 +80,7 @@ it('says when the winner cannot be built, and names the best that can', () => {
   const ideal = design('ideal', -1, { line: { type: 'ideal' } });
   const real = design('real', -2, { goalsMet: false, line: { type: 'microstrip', losses: 'all' } });
   const all = point([design('none', -1.5), ideal, real], { efficiency: -1.2 });
-  expect(reasonsFor(all, ideal)[0]).toMatch(/leave out losses.* is real: .* −2.00\sdB, and it misses the goals/);
+  expect(reasonsFor(all, ideal)[0]).toMatch(/leave out losses.* is "real": .* −2.00\sdB, and it misses the goals/);
   expect(reasonsFor(all, real).join()).not.toContain('leave out');
 });
 
@@ -88,7 +88,7 @@ it('names the smallest swept value that any design makes work', () => {
   const series = (name: string, smallestMeetingGoals?: number) =>
     ({ path: 'length', held: {}, design: name, smallestMeetingGoals }) as SweepSeries;
   expect(sweepAnswers([series('none'), series('a', 140), series('b', 130)], { length: 'mm' })).toEqual([
-    'The smallest length that meets the goals is 130\u00a0mm, with b.',
+    'The smallest length that meets the goals is 130\u00a0mm, with the network "b".',
   ]);
   expect(sweepAnswers([series('none')])).toEqual([]);
 });

@@ -23,7 +23,7 @@ const LOSSES: Readonly<Record<Exclude<keyof PowerBudget, 'radiated'>, string>> =
 const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 
 const goalsOf = ({ bands = [] }: Pick<PointResult, 'bands'>): Goal[] =>
-  (Object.keys(GOALS) as Goal[]).filter((goal) => bands.some(({ goals }) => goals[goal] !== undefined));
+  (Object.keys(GOALS) as Goal[]).filter((goal) => bands.some(({ goals }) => typeof goals[goal] === 'number'));
 
 export const hasGoals = (point: Pick<PointResult, 'bands'>): boolean => goalsOf(point).length > 0;
 
@@ -80,7 +80,7 @@ const isIdealised = ({ line }: DesignResult): boolean =>
 /** A lossless design often wins a comparison, and nobody should order it on that ground. */
 function idealSentences(point: PointResult, design: DesignResult): string[] {
   if (!isIdealised(design)) return [];
-  const warning = 'Its lines leave out losses that built ones have.';
+  const warning = "This design's lines leave out losses that built ones have.";
   const real = point.designs
     .filter((other) => !isBare(other.name) && !isIdealised(other))
     .sort(byMerit(objectiveOf(point)))
@@ -88,7 +88,7 @@ function idealSentences(point: PointResult, design: DesignResult): string[] {
   if (!real) return [warning];
   const goals = hasGoals(point) ? `, and it ${real.goalsMet ? 'meets' : 'misses'} the goals` : '';
   return [
-    `${warning} The best network with all losses is ${real.name}: its worst efficiency is ${fixed(real.worst.efficiencyDb, 2)}\u00a0dB${goals}.`,
+    `${warning} The best network with all losses is "${real.name}": its worst efficiency is ${fixed(real.worst.efficiencyDb, 2)}\u00a0dB${goals}.`,
   ];
 }
 
@@ -127,6 +127,6 @@ export function sweepAnswers(sweep: readonly SweepSeries[], units: SweptUnits = 
       first.set(series.path, series);
   return [...first.values()].map(({ path, design, held, smallestMeetingGoals }) => {
     const others = Object.entries(held).map(([other, value]) => `${other} = ${valueText(value, units[other])}`);
-    return `The smallest ${path} that meets the goals is ${valueText(smallestMeetingGoals, units[path])}, with ${list([designLabel(design), ...others])}.`;
+    return `The smallest ${path} that meets the goals is ${valueText(smallestMeetingGoals, units[path])}, with ${list([isBare(design) ? designLabel(design) : `the network "${design}"`, ...others])}.`;
   });
 }

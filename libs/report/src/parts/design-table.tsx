@@ -19,6 +19,8 @@ export interface DesignRow {
   /** The design's figures, or why there are none. */
   readonly figures: MainFigures | string;
   readonly best?: boolean;
+  /** Its campaign sets no goals, though those of other rows may. */
+  readonly goalless?: boolean;
 }
 
 export const MAIN_FIGURES: readonly (Column & { digits: number; of: (design: MainFigures) => number })[] = [
@@ -64,7 +66,7 @@ export function DesignTable({ label, heads, rows, goals }: Props): ReactElement 
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ key, cells, figures, best }) => (
+          {rows.map(({ key, cells, figures, best, goalless }) => (
             <tr key={key} className={best ? 'best' : undefined}>
               {cells.map((cell, at) => (
                 <td key={at} className="name">
@@ -77,11 +79,7 @@ export function DesignTable({ label, heads, rows, goals }: Props): ReactElement 
                 </td>
               ) : (
                 <>
-                  {goals && (
-                    <td>
-                      <GoalsBadge met={figures.goalsMet} />
-                    </td>
-                  )}
+                  {goals && <td>{!goalless && <GoalsBadge met={figures.goalsMet} />}</td>}
                   {MAIN_FIGURES.map(({ label: name, digits, of }) => (
                     <td key={name} className="number">
                       {fixed(of(figures), digits)}
