@@ -25,6 +25,6 @@ networks:
     outline: { length: 90 mm, width: 60 mm }
     rules: { width: 0.15 mm, gap: 0.15 mm }
     verify: fullWave
-    corrections: 1
+    corrections: 2
 
 goals: { ecc: 0.3 }

@@ -18,3 +18,4 @@ networks:
     lead: { feed: 4 mm }
     outline: antenna
     verify: fullWave
+    corrections: 2

@@ -16,7 +16,7 @@ import {
 } from './geometry/points.ts';
 import type { Box, Edge, Point, Region } from './geometry/points.ts';
 import { areaOf, clipEdge, encloses, unite } from './geometry/polygons.ts';
-import type { Rules, Site } from './site.ts';
+import { sideMargin, type Rules, type Site } from './site.ts';
 
 const HAIR = 1e-6;
 
@@ -121,8 +121,8 @@ export function antennaBoardOf(structure: Structure, rules: Rules): AntennaBoard
   const grounded = ground.some((region) => encloses(region, moved(origin, frame.u, room.right / 2)));
   if (!grounded || room.right < feedReach + rules.spacing + rules.edge)
     refuse(`only ${showMm(grounded ? room.right * MM_PER_METRE : 0)} mm of unbroken ground lies beside its ports`);
-  const behind = sideways ? others[0].room.right - rules.edge : 0;
-  const [low, high, length] = [room.bottom + rules.edge, room.top - rules.edge, room.right - rules.edge];
+  const behind = sideways ? others[0].room.right - sideMargin(rules) : 0;
+  const [low, high, length] = [room.bottom + sideMargin(rules), room.top - sideMargin(rules), room.right - rules.edge];
   return {
     structure,
     board,

@@ -182,7 +182,7 @@ describe("an antenna's board", () => {
     expect([layer, site.sideways]).toEqual(['top', true]);
     expect(frame.u[1]).toBeCloseTo(-1, 9);
     expect(site.length).toBeCloseTo(mm(26 - 0.3), 9);
-    expect(site.high - site.low).toBeCloseTo(mm(107.7 - 12.3 - 0.6), 9);
+    expect(site.high - site.low).toBeCloseTo(mm(107.7 - 12.3 - 1.6), 9);
   });
 
   it('joins the network to both feeds, on whichever face they are', () => {

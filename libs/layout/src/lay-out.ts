@@ -13,6 +13,7 @@ import { describePlace, siteOf, type Place } from './place.ts';
 import { bestPlan } from './plan/fold.ts';
 import { loosen, type Plan } from './plan/plan.ts';
 import { checkRules } from './rules.ts';
+import { sideMargin } from './site.ts';
 
 /** A launch line's width hardly depends on frequency, so any microwave one serves. */
 const LAUNCH_HZ = 1e9;
@@ -38,11 +39,12 @@ function finishOwnBoard(
   const wanted = boxAround(
     terminals.flatMap((port) => [-1, 1].map((side) => moved(port.at, [0, side], launchReach(port, rules)))),
   );
+  const spare = sideMargin(rules) - rules.edge;
   const room: Box = {
     left: Math.min(0, copper.left),
     right: Math.max(length, copper.right),
-    bottom: Math.min(copper.bottom, Math.max(site.low, Math.min(wanted.bottom, copper.bottom - rules.spacing))),
-    top: Math.max(copper.top, Math.min(site.high, Math.max(wanted.top, copper.top + rules.spacing))),
+    bottom: Math.min(copper.bottom, Math.max(site.low - spare, Math.min(wanted.bottom, copper.bottom - rules.spacing))),
+    top: Math.max(copper.top, Math.min(site.high + spare, Math.max(wanted.top, copper.top + rules.spacing))),
   };
   for (const terminal of terminals) addGroundPads(sketch, terminal, room, rules);
   const [right, top] = [room.right - room.left + 2 * rules.edge, room.top - room.bottom + 2 * rules.edge];

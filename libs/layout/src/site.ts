@@ -32,14 +32,17 @@ export const VIA_RING = 0.15e-3;
 /** Of the ground pads beside a port, along the line. */
 export const LAUNCH_LENGTH = 3e-3;
 
+/** A line that runs along an edge needs ground and substrate under its fringing field. */
+export const sideMargin = ({ edge, spacing }: Rules): number => Math.max(edge, spacing / 2);
+
 /** A board made for the network, as large as it needs or at most `outline`. */
 export function ownSite(spacings: readonly number[], rules: Rules, outline?: { length: number; width: number }): Site {
   const fromFirst = spacings.reduce((places, spacing, index) => [...places, places[index] + spacing], [0]);
   const { length, width } = outline ?? { length: Infinity, width: Infinity };
   return {
     ports: fromFirst.map((v) => v - fromFirst[spacings.length] / 2),
-    low: rules.edge - width / 2,
-    high: width / 2 - rules.edge,
+    low: sideMargin(rules) - width / 2,
+    high: width / 2 - sideMargin(rules),
     length: length - 2 * rules.edge,
     behind: 0,
     sideways: false,

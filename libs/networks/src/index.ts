@@ -1,6 +1,7 @@
 export * from './circuit/circuit.ts';
 export { elementsOf } from './circuit/elements.ts';
 export type { BranchLink, Element, LineLink, Link, PartLink } from './circuit/links.ts';
+export { bendShortening } from './circuit/junctions.ts';
 export * from './circuit/n-port.ts';
 export * from './circuit/parts.ts';
 export * from './circuit/size.ts';

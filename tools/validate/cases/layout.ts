@@ -97,7 +97,7 @@ async function hybrids(): Promise<Comparison[]> {
     },
     { figure: 'Folded: worst efficiency as designed, dB', ours: folded.rounds[0].worstEfficiencyDb, theirs: worst },
     {
-      figure: 'Folded: worst efficiency after one correction, dB',
+      figure: 'Folded: worst efficiency after two corrections, dB',
       ours: folded.fullWave.worstEfficiencyDb,
       theirs: worst,
     },

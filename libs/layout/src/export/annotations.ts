@@ -71,16 +71,28 @@ export function dimensionsOf(drawing: LayoutDrawing): Dimension[] {
     const before = drawing.ports[index];
     if (port.name[0] !== before.name[0]) return [];
     const [from, to] = [before.at, port.at].sort((a, b) => a[0] + a[1] - b[0] - b[1]);
-    const atAntenna = port.name.startsWith('A');
+    const away = (port.name.startsWith('A') ? 2.6 : 4.2) * letter;
     if (Math.abs(to[0] - from[0]) > Math.abs(to[1] - from[1]))
-      return level(from, to, atAntenna ? top + 2 * letter : bottom - 3 * letter);
-    return upright(from, to, atAntenna ? left - 4 * letter : right + 5 * letter);
+      return level(from, to, from[1] > (bottom + top) / 2 ? top + away : bottom - away);
+    return upright(from, to, from[0] > (left + right) / 2 ? right + away + letter : left - away - letter);
   });
   return [
-    level([left, bottom], [right, bottom], bottom - 6 * letter),
-    upright([left, bottom], [left, top], left - 7 * letter),
+    level([left, bottom], [right, bottom], bottom - 6.5 * letter),
+    upright([left, bottom], [left, top], left - 7.5 * letter),
     ...pitches,
   ];
+}
+
+/** Each port's name, behind the port and clear of any feed that runs into it. */
+export function portNames(drawing: LayoutDrawing): { text: string; at: Point }[] {
+  const letter = letterHeight(drawing);
+  return drawing.ports.map(({ name, at, heading: inward, width }) => {
+    const aside = drawing.board === 'antenna' && name.startsWith('A') ? Math.min(width / 2, 1) + letter : 0;
+    return {
+      text: name,
+      at: moved(moved(at, inward, -1.4 * letter), [Math.abs(inward[1]), Math.abs(inward[0])], aside),
+    };
+  });
 }
 
 export function describeStack({ stack }: LayoutDrawing): string {

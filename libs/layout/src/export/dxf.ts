@@ -11,8 +11,16 @@ import {
   type vec3_t,
 } from '@tarikjabiri/dxf';
 import type { LayoutDrawing } from '../drawing.ts';
-import { boxAround, moved, ringsOf, type Point, type Polygon } from '../geometry/points.ts';
-import { describeStack, dimensionsOf, letterHeight, plainText, unitedCopper, type Dimension } from './annotations.ts';
+import { boxAround, ringsOf, type Point, type Polygon } from '../geometry/points.ts';
+import {
+  describeStack,
+  dimensionsOf,
+  letterHeight,
+  plainText,
+  portNames,
+  unitedCopper,
+  type Dimension,
+} from './annotations.ts';
 
 const LAYERS = {
   COPPER: Colors.Red,
@@ -68,7 +76,7 @@ export function layoutDxf(drawing: LayoutDrawing, title: string): string {
   for (const { at, drill } of drawing.vias) dxf.addCircle(spot(at), drill / 2, { layerName: 'DRILL' });
   dimensionsOf(drawing).forEach((dimension, index) => addDimension(dxf, dimension, `*D${index + 1}`, letter));
   const marks = [
-    ...drawing.ports.map(({ name, at, heading }) => ({ text: name, at: moved(at, heading, -1.4 * letter) })),
+    ...portNames(drawing),
     ...drawing.labels.map(({ section, at }) => ({ text: String(section + 1), at })),
   ];
   for (const { text, at } of marks) dxf.addText(spot(at), 0.75 * letter, text, { ...centred(at), layerName: 'NOTES' });

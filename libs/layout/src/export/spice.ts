@@ -88,8 +88,11 @@ class Netlist {
   }
 
   private line(from: string, properties: LineProperties, length: number): string {
-    const { impedance, effectivePermittivity, conductorLoss, dielectricLoss } = properties;
-    const seconds = (length * Math.sqrt(effectivePermittivity)) / SPEED_OF_LIGHT;
+    const { effectivePermittivity, conductorLoss, dielectricLoss } = properties;
+    const perMetre = Math.sqrt(effectivePermittivity) / SPEED_OF_LIGHT;
+    // The metal's internal reactance equals its resistance, and raises both impedance and delay.
+    const slowing = 1 + conductorLoss / (2 * Math.PI * this.hz * perMetre);
+    const [impedance, seconds] = [properties.impedance * slowing, length * perMetre * slowing];
     if (length === 0) return from;
     if (length < 0) {
       // A junction can move a reference plane backward, which no delay can.

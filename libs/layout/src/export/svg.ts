@@ -1,6 +1,6 @@
 import { showMm, type LayoutDrawing } from '../drawing.ts';
 import { boxAround, moved, ringsOf, type Point, type Polygon } from '../geometry/points.ts';
-import { describeStack, dimensionsOf, letterHeight, unitedCopper } from './annotations.ts';
+import { describeStack, dimensionsOf, letterHeight, portNames, unitedCopper } from './annotations.ts';
 
 const COLOURS = { board: '#f4f1e6', ground: '#cfdcd2', copper: '#c46f2d', ink: '#1c1c1c', fault: '#c1121f' };
 /** About the width of a letter, in heights. */
@@ -38,9 +38,7 @@ function marksOf(drawing: LayoutDrawing, letter: number, pen: string): string[] 
       `<path d="${strokes.map(([from, to]) => `M${pair(from)}L${pair(to)}`).join('')}" ${pen} opacity="0.6"/>`,
       text(textAt, words, '', upright),
     ]),
-    ...drawing.ports.map(({ name, at, heading }) =>
-      text(moved(at, heading, -1.4 * letter), name, 'font-weight="bold"'),
-    ),
+    ...portNames(drawing).map(({ text: name, at }) => text(at, name, 'font-weight="bold"')),
     ...drawing.labels
       .filter(({ at }) => !isPart(at))
       .flatMap(({ section, at }) => [
@@ -65,7 +63,7 @@ export function layoutSvg(drawing: LayoutDrawing, title: string): string {
     ...drawing.labels.map(({ section, text: words }) => ({ words: `${section + 1}: ${words}`, style: '' })),
     ...drawing.violations.map(({ message }) => ({ words: message, style: `fill="${COLOURS.fault}"` })),
   ];
-  const [left, top, keyTop] = [box.left - 10 * letter, box.top + 5 * letter, box.bottom - 9 * letter];
+  const [left, top, keyTop] = [box.left - 10 * letter, box.top + 6 * letter, box.bottom - 9 * letter];
   const keyWidth = Math.max(...key.map(({ words }) => words.length)) * LETTER_WIDTH * letter;
   const [width, height] = [
     Math.max(box.right + 7 * letter - left, keyWidth + 4 * letter),

@@ -2,12 +2,14 @@ import { clamp } from '@portweave/numerics';
 import type { Complain } from './fit.ts';
 import type { Lanes, Stop } from './lanes.ts';
 
-/** Tightness runs from 0, with every line at its longest advance, to this. */
-export const TIGHTEST = 2;
+/** At a tightness of 0 every line has its longest advance. At this one, the lines with passes have their shortest. */
+export const FOLDS_TIGHT = 1;
+/** At this one the others have too, by detours that serve only to level a lane with its neighbour. */
+const TIGHTEST = 2;
 
 /** Lines with passes give up their advance first, so that the others stay straight as long as they can. */
 const advanceAt = ({ least, most, passes }: Stop, tightness: number): number =>
-  most - clamp(tightness - (passes > 0 ? 0 : 1), 0, 1) * (most - least);
+  most - clamp(tightness - (passes > 0 ? 0 : FOLDS_TIGHT), 0, 1) * (most - least);
 
 /** The stops of one lane since it was last level with another. */
 interface Stretch {
@@ -22,8 +24,9 @@ function endAt({ start, stops }: Stretch, tightness: number): number {
 }
 
 function settle(stretch: Stretch, end: number): void {
-  const [loose, half, tight] = [endAt(stretch, 0), endAt(stretch, 1), endAt(stretch, TIGHTEST)];
-  const tightness = end >= half ? (loose - end) / (loose - half || 1) : 1 + (half - end) / (half - tight || 1);
+  const [loose, half, tight] = [endAt(stretch, 0), endAt(stretch, FOLDS_TIGHT), endAt(stretch, TIGHTEST)];
+  const tightness =
+    end >= half ? (loose - end) / (loose - half || 1) : FOLDS_TIGHT + (half - end) / (half - tight || 1);
   let start = stretch.start;
   for (const stop of stretch.stops) {
     stop.start = start;

@@ -1,4 +1,4 @@
-import type { Circuit, Section } from '@portweave/networks';
+import { bendShortening, type Circuit, type Section } from '@portweave/networks';
 import { sum } from '@portweave/numerics';
 import type { Site } from '../site.ts';
 import { NEGLIGIBLE } from './fit.ts';
@@ -21,24 +21,48 @@ const loosestPlan = (circuit: Circuit, site: Site): Plan =>
 const badnessOf = ({ misfits }: Plan): number =>
   sum(misfits.map(({ cause, by }) => (cause === 'length' ? by : 20 * by)));
 
-function isBetter(plan: Plan, than: Plan): boolean {
-  const gain = badnessOf(than) - badnessOf(plan);
-  return gain > NEGLIGIBLE || (gain >= 0 && sum(plan.bends) < sum(than.bends));
+interface Ranked {
+  readonly plan: Plan;
+  /** What is to be kept small, the most important first. */
+  readonly costs: readonly number[];
 }
 
-function improve(start: Plan): Plan {
+/** Bends shorten a line electrically, and an optimiser or a correction will want that length back. */
+function lengthened({ circuit, site, bends }: Plan): Plan {
+  const { technology } = circuit;
+  const sections = circuit.sections.map((section, index) =>
+    technology.type !== 'ideal' && 'width' in section
+      ? { ...section, length: section.length + bends[index] * bendShortening(technology, section.width) }
+      : section,
+  );
+  return planNetwork({ ...circuit, sections }, site, [...bends]);
+}
+
+const ranked = (plan: Plan): Ranked => ({
+  plan,
+  costs: [badnessOf(plan), badnessOf(lengthened(plan)), sum(plan.bends)],
+});
+
+function isBetter(one: Ranked, than: Ranked): boolean {
+  const gains = one.costs.map((cost, rank) => than.costs[rank] - cost);
+  return (gains.find((gain) => Math.abs(gain) > NEGLIGIBLE) ?? 0) > 0;
+}
+
+function improve(start: Plan): Ranked {
   const { circuit, site } = start;
   const free = [...circuit.sections.entries()].filter(
     ([, section]) => isStrip(section) && bendsOf(section) === undefined,
   );
-  let best = start;
+  let best = ranked(start);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = best;
     for (const [index] of free) {
-      const now = best.bends[index];
+      const now = best.plan.bends[index];
       for (const bends of [0, ...BENDS_TRIED.map((more) => now + more).filter((count) => count > 0)]) {
-        const plan = planNetwork(circuit, site, best.bends.with(index, bends));
-        if (isBetter(plan, best)) best = plan;
+        const plan = planNetwork(circuit, site, best.plan.bends.with(index, bends));
+        if (plan.bends[index] === best.plan.bends[index]) continue;
+        const trial = ranked(plan);
+        if (isBetter(trial, best)) best = trial;
       }
     }
     if (best === before) break;
@@ -51,7 +75,7 @@ export function bestPlan(circuit: Circuit, site: Site): Plan {
   const loosest = loosestPlan(circuit, site);
   if (loosest.misfits.length === 0) return loosest;
   const [fromLoose, fromTight] = [loosest, planNetwork(circuit, site)].map(improve);
-  return isBetter(fromTight, fromLoose) ? fromTight : fromLoose;
+  return (isBetter(fromTight, fromLoose) ? fromTight : fromLoose).plan;
 }
 
 /** A plan that fits if `bestPlan` does in all but rare cases, and is quick enough for an optimiser. */

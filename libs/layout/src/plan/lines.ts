@@ -44,8 +44,8 @@ function lineShapes(run: Run): Shapes {
     step: 2,
     last: run.curved && !run.entry ? 0 : 2 * (run.length / (swing + pitch) + 2),
     fit(bends) {
-      const { least, shortfall } = reachOf(run, passesOf(bends));
-      return { bends, room: least, shortfall };
+      const { least, most, shortfall } = reachOf(run, passesOf(bends));
+      return { bends, room: bends > 0 ? least : most, shortfall };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { MARGIN_COUNT, type Circuit, type Section } from '@portweave/networks';
 import { sum } from '@portweave/numerics';
 import type { Site } from '../site.ts';
-import { placeAlong, TIGHTEST } from './advance.ts';
+import { FOLDS_TIGHT, placeAlong } from './advance.ts';
 import { arrangeArms, type Setting } from './arms.ts';
 import { foldArms, type Branch } from './branches.ts';
 import { NEGLIGIBLE, type Complain, type Misfit } from './fit.ts';
@@ -77,7 +77,7 @@ export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.secti
     if (section.kind === 'line') bends[index] = foldLine(setting, step, section, wanted[index], complain);
     checkStep(setting, step, complain);
   }
-  const tooLong = placeAlong(lanes, TIGHTEST, complain) - site.length;
+  const tooLong = placeAlong(lanes, FOLDS_TIGHT, complain) - site.length;
   const others = sum(misfits.map(({ by }) => by));
   complain('length', circuit.sections.length - 1, tooLong);
   return {
@@ -95,7 +95,7 @@ export function planNetwork(circuit: Circuit, site: Site, wanted = circuit.secti
 /** Lets the folds of a plan out as far as its site allows. Returns its length. */
 export function loosen({ lanes, site }: Plan): number {
   const lengthAt = (tightness: number): number => placeAlong(lanes, tightness, () => undefined);
-  let [loose, tight] = [0, lengthAt(0) <= site.length ? 0 : TIGHTEST];
+  let [loose, tight] = [0, lengthAt(0) <= site.length ? 0 : FOLDS_TIGHT];
   while (tight - loose > 1e-12) {
     const middle = (loose + tight) / 2;
     if (lengthAt(middle) > site.length) loose = middle;

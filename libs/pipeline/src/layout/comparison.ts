@@ -1,6 +1,21 @@
 import type { AntennaSolution, Verification, VerifiedFigures, VerifiedMeans } from '@portweave/campaign';
 import { envelopeCorrelation } from '@portweave/mimo';
-import { maxAbs, mean, powerToDb, subtract, trace, type Matrix } from '@portweave/numerics';
+import {
+  adjoint,
+  cAdd,
+  cArg,
+  entry,
+  maxAbs,
+  mean,
+  multiply,
+  polar,
+  powerToDb,
+  scale,
+  subtract,
+  times,
+  trace,
+  type Matrix,
+} from '@portweave/numerics';
 import type { NPort } from '@portweave/rf';
 import { terminalsOf } from '../evaluation/terminals.ts';
 import { toJsonMatrix } from '../json-matrix.ts';
@@ -39,6 +54,15 @@ export function largestDifference(circuit: readonly Response[], fullWave: readon
     return maxAbs(subtract(magnitudes(networkS ?? s), magnitudes(modelled)));
   });
   return Math.max(...differences);
+}
+
+/** The parts of S less the wanted S, apart from a phase common to all entries, which changes no figure. */
+export function missesOf(found: readonly Matrix[], wanted: readonly Matrix[]): number[] {
+  const overlaps = found.map((s, index) => multiply(adjoint(s), wanted[index]));
+  const turn = cArg(
+    overlaps.flatMap((product) => times(product.rows, (port) => entry(product, port, port))).reduce(cAdd),
+  );
+  return found.flatMap((s, index) => [...subtract(scale(s, polar(1, turn)), wanted[index]).data]);
 }
 
 const figuresOf = ({ s, gram }: Response, networkS?: Matrix): VerifiedFigures => ({

@@ -9,10 +9,11 @@ import { InputError } from '@portweave/input';
 import { correctCircuit, layOut, solveNetwork, solveWithAntennas } from '@portweave/layout';
 import type { FieldSolver, Layout, Place } from '@portweave/layout';
 import { circuitNPort, type Board, type Circuit, type Section } from '@portweave/networks';
+import { add, subtract, type Matrix } from '@portweave/numerics';
 import { solveStructure } from '@portweave/solver';
 import { circuitOf } from '../network/index.ts';
 import type { Step, StepContext, VerifyInput } from '../step.ts';
-import { compare, largestDifference, meansOf, responseBehind, type Response } from './comparison.ts';
+import { compare, largestDifference, meansOf, missesOf, responseBehind, type Response } from './comparison.ts';
 import { placeOf } from './room.ts';
 
 /** A shortfall of the copper against its circuit that a designer should hear of, dB. */
@@ -73,12 +74,21 @@ async function solveRound(job: Job, round: number, circuit: Circuit, layout: Lay
   return { circuit, layout, ...solved };
 }
 
-function corrected(job: Job, designed: readonly Response[], { circuit, fullWave }: Round): Circuit {
-  const flat = (responses: readonly Response[]): number[] => responses.flatMap(({ s }) => [...s.data]);
-  const [wanted, found, modelled] = [designed, fullWave, modelOf(job, circuit)].map(flat);
-  return correctCircuit(circuit, job.place, (trial) =>
-    flat(modelOf(job, trial)).map((part, at) => part + found[at] - modelled[at] - wanted[at]),
-  );
+/** The circuit model plus the error that a round found in it: in the network's own S where that is known, as it varies less. */
+function surrogateOf(job: Job, { circuit, fullWave }: Round): (trial: Circuit) => Matrix[] {
+  const solvedS = ({ s, networkS }: Response): Matrix => (job.place.antenna ? s : (networkS ?? s));
+  const errors = modelOf(job, circuit).map((modelled, index) => subtract(solvedS(fullWave[index]), solvedS(modelled)));
+  return (trial) => {
+    const s = modelOf(job, trial).map((modelled, index) => add(solvedS(modelled), errors[index]));
+    return job.place.antenna
+      ? s
+      : responseBehind(job.antenna, { ...job.antenna.nPort, s }).map((response) => response.s);
+  };
+}
+
+function corrected(job: Job, designed: readonly Response[], round: Round): Circuit {
+  const [expected, wanted] = [surrogateOf(job, round), designed.map(({ s }) => s)];
+  return correctCircuit(round.circuit, job.place, (trial) => missesOf(expected(trial), wanted));
 }
 
 const sizesOf = (section: Section): Record<string, number> => ({
