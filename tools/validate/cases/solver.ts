@@ -128,7 +128,7 @@ export const cases: ValidationCase[] = [
   {
     title: 'A board up to the limit of its thickness',
     method:
-      "A lossless board of 1.6 mm with permittivity 4.4. The lines are set beside scikit-rf's microstrip with Kirschning and Jansen's dispersion, " +
+      "A lossless board of 1.6 mm with permittivity 4.4. Delays come from two lengths of line, and are set beside scikit-rf's microstrip with Kirschning and Jansen's dispersion, " +
       'and the patch beside the cavity model on an infinite substrate.',
     run: async () => [...(await thickLines()), ...(await patch())],
   },
