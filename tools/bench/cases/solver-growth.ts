@@ -6,7 +6,7 @@ import { rodsOnPlate } from '../rods-on-plate.ts';
 import { timeSolve } from '../solve-command.ts';
 
 const SIZES = [1250, 2500, 5000, 10_000];
-const [THREADED_SIZE, TARGET_SPEED_UP] = [5000, 1.7];
+const [THREADED_SIZE, TARGET_SPEED_UP] = [10_000, 1.7];
 
 function unknownsOf(side: number): number {
   try {
