@@ -86,6 +86,14 @@ describe('two workers', () => {
     expect(events!.filter((event) => event.childWorkflowExecutionStartedEventAttributes)).toHaveLength(5);
   });
 
+  it('give no workflow of its own to a point with nothing to solve or optimise', async () => {
+    const sweep = { 'antenna.spacing': [30, -1], 'evaluate.seed': { from: 1, to: 3, step: 1 } };
+    const id = await launch(cheapCampaign({ settings: { networks: [], sweep } }));
+    expect(await outcomeOf(id)).toMatchObject({ status: 'completed', done: 6, failed: 3 });
+    const { events } = await (await workflowOf(id)).fetchHistory();
+    expect(events!.filter((event) => event.childWorkflowExecutionStartedEventAttributes)).toHaveLength(3);
+  });
+
   it('finish a small campaign during a large one, which can then be cancelled and resumed', async () => {
     const large = await launch(endlessSweep(301));
     await until('a point is done', async () => (await control.progress(large)).done);
@@ -122,7 +130,7 @@ describe('two workers', () => {
   });
 
   it('finish the step in hand on SIGTERM, and exit', async () => {
-    const id = await launch(solvedCampaign({ points: 1000, settings: { networks: [] } }, 900));
+    const id = await launch(solvedCampaign({ points: 1000, settings: { networks: [] } }, 900, 'fine'));
     await until('both are solving', async () => {
       const { steps } = await control.progress(id);
       return steps.filter(({ note }) => note.startsWith('solving')).length === 2;

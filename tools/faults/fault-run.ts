@@ -40,7 +40,8 @@ const runningCount = (store: Store): Promise<number | undefined> =>
 /** Keeps a campaign running until the signal. No two share an antenna, so each does all its work. */
 async function keepBusy(lab: Lab, points: number, signal: AbortSignal): Promise<Launched[]> {
   const launched: Launched[] = [];
-  for (; !signal.aborted; await sleep(100)) {
+  while (!signal.aborted) {
+    await sleep(100);
     if ((await runningCount(lab.services.store)) !== 0) continue;
     const name = `Sweep ${launched.length + 1}`;
     const spec = solvedCampaign({ name, points }, 300 + launched.length / 4);

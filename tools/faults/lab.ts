@@ -41,7 +41,6 @@ export async function openLab(workerCount: number): Promise<Lab> {
     workers,
     launch: (spec, key) => until(`${key} is launched`, () => tryLaunch(spec, key).catch(() => undefined)),
     async close() {
-      await Promise.all([server, ...workers].map((each) => each.retire()));
       for (const relay of Object.values(relays)) relay.close();
       await services.stop();
     },

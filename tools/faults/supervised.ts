@@ -7,12 +7,13 @@ export class Supervised {
   /** The output of each start that had got to work, and then ended with nobody asking. */
   readonly crashes: string[] = [];
   command: Command;
-  readonly #start: () => Command;
+  readonly #machine: Home;
+  readonly #args: readonly string[];
   #asked = false;
-  #retired = false;
 
   constructor(machine: Home, args: readonly string[]) {
-    this.#start = () => machine.start(args);
+    this.#machine = machine;
+    this.#args = args;
     this.command = this.#supervise();
   }
 
@@ -29,17 +30,12 @@ export class Supervised {
     await this.command.stop(signal);
   }
 
-  retire(): Promise<void> {
-    this.#retired = true;
-    return this.end('SIGKILL');
-  }
-
   #supervise(): Command {
-    const command = this.#start();
+    const command = this.#machine.start(this.#args);
     this.#asked = false;
     void command.ended.then(({ stderr }) => {
       if (!this.#asked && command.logged('worker started').length > 0) this.crashes.push(stderr.slice(-2000));
-      if (!this.#retired) this.command = this.#supervise();
+      if (!this.#machine.isRemoved) this.command = this.#supervise();
     });
     return command;
   }

@@ -31,13 +31,18 @@ export const cheapCampaign = ({ name = 'Cheap', points = 1, settings }: Campaign
   });
 
 /** A monopole pair that the field solver solves anew at each point, on a disc of this diameter in mm. */
-export const solvedCampaign = ({ name = 'Solved', points = 1, settings }: CampaignChoices = {}, disc = 300): string =>
+export const solvedCampaign = (
+  { name = 'Solved', points = 1, settings }: CampaignChoices = {},
+  disc = 300,
+  accuracy = 'draft',
+): string =>
   cheapCampaign({
     name,
     settings: {
       antenna: {
         type: 'monopoles',
         count: 2,
+        accuracy,
         length: 90,
         diameter: 3,
         spacing: 30,

@@ -22,6 +22,14 @@ function childrenOf({ pid }: ProcessId): ProcessId[] {
   return (stdout.match(/\d+/g) ?? []).flatMap((child) => identify(Number(child)) ?? []);
 }
 
+const unremoved = new Set<Home>();
+
+/** For tools: services outlive the terminal that started them, so Ctrl-C alone would leave them running. */
+export function removeHomesOnSignal(): void {
+  const leave = (): void => void Promise.all([...unremoved].map((home) => home.remove())).then(() => process.exit(1));
+  process.once('SIGINT', leave).once('SIGTERM', leave);
+}
+
 /** A scratch folder of mode 700 with a new PORTWEAVE_HOME in it, and the built command line to use on it. */
 export class Home {
   /** The commands' working folder. */
@@ -31,9 +39,11 @@ export class Home {
   /** The whole environment of its commands; `openControl({ env })` takes it too. */
   readonly env: Env;
   readonly #commands: Command[] = [];
+  isRemoved = false;
 
   constructor(env: Env = {}, parent = tmpdir()) {
     this.folder = mkdtempSync(join(parent, 'portweave-'));
+    unremoved.add(this);
     this.path = env.PORTWEAVE_HOME ?? join(this.folder, 'home');
     const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTING.test(name)));
     this.env = { PORTWEAVE_TEMPORAL_SOURCES: 'pypi', ...inherited, NO_COLOR: '1', ...env, PORTWEAVE_HOME: this.path };
@@ -90,11 +100,13 @@ export class Home {
 
   /** Ends whatever still runs, and removes the folder. */
   async remove(): Promise<void> {
+    this.isRemoved = true;
     await Promise.all(this.#commands.map((command) => command.stop('SIGKILL')));
     const postgres = this.service('postgres');
     // Its quickest orderly stop, which frees its shared memory.
     if (postgres) await endProcess(postgres, 'SIGQUIT');
     await this.killService('temporal');
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    unremoved.delete(this);
   }
 }

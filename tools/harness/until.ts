@@ -6,9 +6,10 @@ export async function until<Value>(
   find: () => Value | Promise<Value>,
   seconds = 300,
 ): Promise<NonNullable<Exclude<Value, false>>> {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(50)) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
     const found = await find();
     if (found) return found as NonNullable<Exclude<Value, false>>;
+    await sleep(50);
   }
   throw new Error(`Waited ${seconds} s in vain until ${what}.`);
 }

@@ -3,11 +3,12 @@ import { openControl, type Control } from '@portweave/control';
 import { Client, Connection } from '@temporalio/client';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils.js';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { cheapCampaign, solvedCampaign, sourceOf } from '../harness/campaigns.ts';
 import { storeHalfDone } from '../harness/half-done.ts';
-import { ROOT } from '../harness/home.ts';
+import { removeHomesOnSignal, ROOT } from '../harness/home.ts';
 import { TeamServices } from '../harness/team.ts';
 import { until } from '../harness/until.ts';
 
@@ -48,6 +49,7 @@ async function histories({ workflow }: Client): Promise<object[]> {
   return all;
 }
 
+removeHomesOnSignal();
 const services = await TeamServices.start();
 try {
   await services.startWorker();
@@ -55,7 +57,7 @@ try {
   const client = new Client({ connection: await Connection.connect({ address: services.temporal.address }) });
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { version: string };
   const file = join(ROOT, `libs/workflows/src/fixtures/histories-${version}.json.gz`);
-  writeFileSync(file, gzipSync(JSON.stringify(await histories(client))));
+  writeFileSync(file, gzipSync(JSON.stringify(await histories(client)).replaceAll(`@${hostname()}/`, '@host/')));
   console.log(file);
 } finally {
   await services.stop();

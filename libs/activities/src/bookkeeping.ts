@@ -1,25 +1,14 @@
-import { isMeasuredNetwork, isRange, type PointResult, type PointSpec } from '@portweave/campaign';
-import { partsOf } from '@portweave/pipeline';
+import type { PointResult } from '@portweave/campaign';
 import type { CampaignRecord, Store } from '@portweave/store';
-import type { Bookkeeping, CampaignRef, PointPlan } from './contract.ts';
+import type { Bookkeeping, CampaignRef } from './contract.ts';
 import { Superseded } from './failures.ts';
 import { patiently } from './patient-store.ts';
+import { planOf } from './plan.ts';
 import { isWanted, type Workshop } from './workshop.ts';
 
 /** Points in one workflow history, each of which adds about ten events. */
 const SMALLEST_BATCH = 200;
 const BATCH_PER_FAN_OUT = 5;
-
-const hasFreeDimension = (value: unknown): boolean =>
-  isRange(value) || (typeof value === 'object' && value !== null && Object.values(value).some(hasFreeDimension));
-
-const planOf = ({ antenna, networks }: PointSpec): PointPlan => ({
-  tunes: hasFreeDimension(antenna),
-  networks: networks.map((network) => ({
-    parts: partsOf(network),
-    verifies: !isMeasuredNetwork(network) && network.verify !== undefined,
-  })),
-});
 
 async function whyAllFailed(store: Store, { id, pointCount }: CampaignRecord): Promise<string> {
   const [{ error = '' }] = await store.points.results(id, { take: 1 });

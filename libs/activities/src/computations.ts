@@ -8,7 +8,7 @@ const HEARTBEAT_MS = 1000;
 
 export function createComputations(workshop: Workshop): Computations {
   const inThread = <Name extends StageName>(stage: Name, ref: StageInput<Name>): Promise<StageOutput<Name>> =>
-    workshop.withTask({ index: 0, ...ref }, async (task) => {
+    workshop.withTask(ref, async (task) => {
       const context = Context.current();
       const heartbeat = setInterval(() => context.heartbeat(faultsSoFar(context)), HEARTBEAT_MS);
       context.cancelled.catch((cancellation: unknown) => task.abort(cancellation));
@@ -20,7 +20,7 @@ export function createComputations(workshop: Workshop): Computations {
     });
 
   return {
-    reusePoints: (points) => inThread('reusePoints', points),
+    finishEasyPoints: (points) => inThread('finishEasyPoints', points),
     tuneAntenna: (point) => inThread('tuneAntenna', point),
     solveAntenna: (point) => inThread('solveAntenna', point),
     optimiseNetwork: (part) => inThread('optimiseNetwork', part),

@@ -52,24 +52,24 @@ export interface PointPlan {
 
 /** Quick reads and writes, which never wait for a free core. */
 export interface Bookkeeping {
-  nextBatch(request: CampaignRef & { readonly from: number }): Promise<Batch>;
-  planPoint(point: PointRef): Promise<PointPlan>;
-  failPoint(point: PointRef & { readonly reason: string }): Promise<FanOut>;
+  readonly nextBatch: (request: CampaignRef & { readonly from: number }) => Promise<Batch>;
+  readonly planPoint: (point: PointRef) => Promise<PointPlan>;
+  readonly failPoint: (point: PointRef & { readonly reason: string }) => Promise<FanOut>;
   /** Says whether every point was there, so that the campaign could end. */
-  finishCampaign(campaign: CampaignRef): Promise<boolean>;
-  abandonCampaign(campaign: CampaignRef & { readonly failure?: string }): Promise<void>;
+  readonly finishCampaign: (campaign: CampaignRef) => Promise<boolean>;
+  readonly abandonCampaign: (campaign: CampaignRef & { readonly failure?: string }) => Promise<void>;
 }
 
 /** Each takes one of a worker's threads, and stores what it computes. */
 export interface Computations {
-  /** Saves the leading points whose every step is stored already, and returns the others. */
-  reusePoints(points: PointsRef): Promise<number[]>;
-  tuneAntenna(point: PointRef): Promise<void>;
-  solveAntenna(point: PointRef): Promise<SolvedPointRef>;
-  optimiseNetwork(part: PartRef): Promise<void>;
-  verifyLayout(network: NetworkRef): Promise<void>;
-  evaluateDesigns(network: NetworkRef): Promise<void>;
-  savePoint(point: SolvedPointRef): Promise<FanOut>;
+  /** Saves the points that are quick or whose every step is stored, and returns the others. */
+  readonly finishEasyPoints: (points: PointsRef) => Promise<number[]>;
+  readonly tuneAntenna: (point: PointRef) => Promise<void>;
+  readonly solveAntenna: (point: PointRef) => Promise<SolvedPointRef>;
+  readonly optimiseNetwork: (part: PartRef) => Promise<void>;
+  readonly verifyLayout: (network: NetworkRef) => Promise<void>;
+  readonly evaluateDesigns: (network: NetworkRef) => Promise<void>;
+  readonly savePoint: (point: SolvedPointRef) => Promise<FanOut>;
 }
 
 /** The types of the failures that are not retried. */

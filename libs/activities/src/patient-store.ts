@@ -24,7 +24,7 @@ export const patiently =
   (store: Store, signal: AbortSignal): Patiently =>
   async (work) => {
     const deadline = Date.now() + LONGEST_OUTAGE_MS;
-    for (let tries = 0; ; await sleep(RETRY_MS)) {
+    for (let tries = 0; ;) {
       try {
         return await work(store);
       } catch (error) {
@@ -35,5 +35,6 @@ export const patiently =
         if (!answering && Date.now() > deadline)
           throw new Interruption('PostgreSQL does not answer.', { cause: error });
       }
+      await sleep(RETRY_MS);
     }
   };

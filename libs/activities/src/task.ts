@@ -5,7 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkpointPrefix } from './compute/checkpoints.ts';
 import type { Checkpoint, Host, StepRef } from './compute/protocol.ts';
-import type { PointRef } from './contract.ts';
+import type { CampaignRef } from './contract.ts';
 import { patiently, type Patiently } from './patient-store.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -32,7 +32,7 @@ interface RunningStep extends StepRef {
 
 /** One running activity: the main thread's side of a stage. */
 export class Task implements Host {
-  readonly ref: PointRef;
+  readonly ref: CampaignRef;
   peakBytes = 0;
   readonly #workshop: Workshop;
   readonly #abort = new AbortController();
@@ -41,7 +41,7 @@ export class Task implements Host {
   #claimed: string | undefined;
   #step: RunningStep | undefined;
 
-  constructor(ref: PointRef, workshop: Workshop) {
+  constructor(ref: CampaignRef, workshop: Workshop) {
     this.ref = ref;
     this.#workshop = workshop;
     this.#withStore = patiently(workshop.store, this.signal);
@@ -53,8 +53,9 @@ export class Task implements Host {
 
   /** Absent between steps. */
   get doing(): WorkerTask | undefined {
-    const { campaignId, index: point } = this.ref;
-    return this.#step && { campaignId, point, note: this.#step.note, fraction: this.#step.fraction };
+    if (!this.#step) return undefined;
+    const { point, note, fraction } = this.#step;
+    return { campaignId: this.ref.campaignId, point, note, fraction };
   }
 
   abort(reason: unknown): void {
@@ -74,6 +75,8 @@ export class Task implements Host {
   }
 
   async find({ step, key }: StepRef): Promise<boolean> {
+    // What an earlier step of this task gave up on is free for others.
+    await this.#releaseClaim();
     for (let wait = CLAIM_POLL_MS; !(await this.has(key)); wait = Math.min(1.2 * wait, LONGEST_CLAIM_POLL_MS)) {
       if (!STEP_KINDS[step].shared) return false;
       if (await this.#withStore((store) => store.claims.claim(key, this.#holder, CLAIM_SECONDS))) {
@@ -89,6 +92,7 @@ export class Task implements Host {
   }
 
   async begin(step: StepRef, memoryBytes: number): Promise<void> {
+    this.#endStep();
     await this.#workshop.memory.reserve(memoryBytes, this.signal);
     this.peakBytes = Math.max(this.peakBytes, memoryBytes);
     this.#step = { ...step, memoryBytes, began: performance.now(), note: STEP_KINDS[step.step].doing, fraction: 0 };
@@ -109,11 +113,11 @@ export class Task implements Host {
       await this.#withStore((store) => store.results.put(key, 'checkpoint', value));
   }
 
-  async save({ step, key }: StepRef, value: unknown, hasCheckpoints: boolean): Promise<void> {
+  async save({ point, step, key }: StepRef, value: unknown, hasCheckpoints: boolean): Promise<void> {
     const seconds = (performance.now() - (this.#step?.began ?? NaN)) / 1000;
     this.#endStep();
     await this.#withStore((store) => store.results.put(key, step, value));
-    this.#workshop.events.stepComputed({ campaignId: this.ref.campaignId, point: this.ref.index, step, key, seconds });
+    this.#workshop.events.stepComputed({ campaignId: this.ref.campaignId, point, step, key, seconds });
     if (hasCheckpoints) await this.#withStore((store) => store.results.removeByPrefix(checkpointPrefix(key)));
     await this.#releaseClaim();
   }

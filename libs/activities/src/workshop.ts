@@ -1,7 +1,7 @@
 import type { CampaignRecord, Store } from '@portweave/store';
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
-import { LIVE_WORKER_SECONDS, type CampaignRef, type PointRef } from './contract.ts';
+import { LIVE_WORKER_SECONDS, type CampaignRef } from './contract.ts';
 import type { WorkerEvents } from './events.ts';
 import { Interruption, Superseded } from './failures.ts';
 import { MemoryBudget } from './memory-budget.ts';
@@ -65,7 +65,7 @@ export class Workshop {
     return this.#campaigns.open(id, () => this.store.campaigns.source(id));
   }
 
-  async withTask<Value>(ref: PointRef, work: (task: Task) => Promise<Value>): Promise<Value> {
+  async withTask<Value>(ref: CampaignRef, work: (task: Task) => Promise<Value>): Promise<Value> {
     this.leaving.throwIfAborted();
     const task = new Task(ref, this);
     this.#tasks.add(task);

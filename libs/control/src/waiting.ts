@@ -19,7 +19,10 @@ export const pause = (seconds: number, signal?: AbortSignal): Promise<void> =>
 
 /** Runs the work now and after each pause, until the signal. */
 export async function repeat(seconds: number, signal: AbortSignal, work: () => Promise<void> | void): Promise<void> {
-  for (; !signal.aborted; await pause(seconds, signal)) await work();
+  while (!signal.aborted) {
+    await work();
+    await pause(seconds, signal);
+  }
 }
 
 export const messageOf = (error: unknown): string =>

@@ -15,9 +15,9 @@ const computations = (priorityKey: number): Computations =>
   });
 
 // Later stages go first, so that points finish one after another and not all at the end.
-export const { reusePoints, savePoint } = computations(2);
+export const { savePoint } = computations(2);
 export const { optimiseNetwork, verifyLayout, evaluateDesigns } = computations(3);
-export const { tuneAntenna, solveAntenna } = computations(4);
+export const { finishEasyPoints, tuneAntenna, solveAntenna } = computations(4);
 
 export const { nextBatch, planPoint, failPoint, finishCampaign, abandonCampaign } = proxyLocalActivities<Bookkeeping>({
   startToCloseTimeout: '5 minutes',

@@ -24,7 +24,7 @@ export const benchmark: Benchmark = {
   title: 'A long sweep',
   method:
     '`portweave run --json` on an imported two-port at three frequencies with no network, in a new home. Each point ' +
-    'stores an antenna of its own. Time and memory include Temporal and PostgreSQL.',
+    'stores an antenna of its own; none needs a child workflow. Time and memory include Temporal and PostgreSQL.',
   async run() {
     const [short, long] = [await sweep(1000), await sweep(10_000)];
     const [time, memory] = [long.msPerPoint / short.msPerPoint, long.peakMemoryMb / short.peakMemoryMb];

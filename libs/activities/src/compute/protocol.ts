@@ -3,6 +3,7 @@ import type { StepName } from '@portweave/pipeline';
 import type { FinishedPoint } from '@portweave/store';
 
 export interface StepRef {
+  readonly point: number;
   readonly step: StepName;
   /** The hash of the step's input and of the code. */
   readonly key: string;

@@ -11,6 +11,7 @@ import {
 } from '@portweave/pipeline';
 import type { FinishedPoint } from '@portweave/store';
 import type { NetworkRef, PartRef, PointRef, PointsRef, SolvedPointRef } from '../contract.ts';
+import { isQuick } from '../plan.ts';
 import type { Host } from './protocol.ts';
 import type { StoredSteps, UsedStep } from './stored-steps.ts';
 
@@ -29,22 +30,23 @@ function solveStep({ used }: StoredSteps): UsedStep {
   return solve;
 }
 
-async function finishedPoint(steps: StoredSteps, run: RunStep, antennaReused: boolean): Promise<FinishedPoint> {
+async function finishedPoint(steps: StoredSteps, run: RunStep): Promise<FinishedPoint> {
   const { result, spec, designs } = await runPoint(steps.point, run);
   const stepKeys = steps.used.map(({ key }) => key);
-  return { result, spec, designs, antennaKey: solveStep(steps).key, antennaReused, stepKeys };
+  const { key: antennaKey, reused: antennaReused } = solveStep(steps);
+  return { result, spec, designs, antennaKey, antennaReused, stepKeys };
 }
 
 /** A stage finds the results of the stages before it stored, and computes any that are not. */
 export const STAGES = {
-  async reusePoints({ indices }: PointsRef, { at, host }: StageContext): Promise<number[]> {
+  async finishEasyPoints({ indices }: PointsRef, { at, host }: StageContext): Promise<number[]> {
     const failing: number[] = [];
     for (const [place, index] of indices.entries()) {
       try {
         const steps = at(index);
-        await host.savePoint(await finishedPoint(steps, steps.recall, true));
+        await host.savePoint(await finishedPoint(steps, isQuick(steps.point.spec) ? steps.run : steps.recall));
       } catch (error) {
-        // A point's own workflow meets any fault again, and reports it.
+        // Where one point is not stored, the next seldom is. A point's own workflow meets a fault again, and reports it.
         if (!(error instanceof InputError)) return [...failing, ...indices.slice(place)];
         failing.push(index);
       }
@@ -81,7 +83,7 @@ export const STAGES = {
 
   async savePoint({ index, antennaReused }: SolvedPointRef, { at, host }: StageContext): Promise<void> {
     const steps = at(index);
-    await host.savePoint(await finishedPoint(steps, steps.run, antennaReused));
+    await host.savePoint({ ...(await finishedPoint(steps, steps.run)), antennaReused });
   },
 };
 

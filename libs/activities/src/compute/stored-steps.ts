@@ -36,7 +36,7 @@ export class StoredSteps {
   }
 
   readonly run: RunStep = async <Name extends StepName>(step: Name, input: StepInput<Name>) => {
-    const ref = { step, key: stepKey(step, input as object) };
+    const ref = { point: this.point.index, step, key: stepKey(step, input) };
     const stored = (await this.#host.find(ref)) ? await this.#load(ref.key) : undefined;
     const value = stored ?? (await this.#compute(step, input, ref));
     return this.#use({ ...ref, reused: stored !== undefined }, value) as StepOutput<Name>;
@@ -44,10 +44,10 @@ export class StoredSteps {
 
   /** Throws where `run` would compute. */
   readonly recall: RunStep = async <Name extends StepName>(step: Name, input: StepInput<Name>) => {
-    const key = stepKey(step, input as object);
+    const key = stepKey(step, input);
     const stored = (await this.#host.has(key)) ? await this.#load(key) : undefined;
     if (stored === undefined) throw new Error(`The step ${step} is not stored.`);
-    return this.#use({ step, key, reused: true }, stored) as StepOutput<Name>;
+    return this.#use({ point: this.point.index, step, key, reused: true }, stored) as StepOutput<Name>;
   };
 
   async antenna(key: string): Promise<AntennaSolution | undefined> {

@@ -29,7 +29,7 @@ function installRuntime(): void {
   const ignore = (): void => undefined;
   const at =
     (level: keyof Log): Logger['warn'] =>
-    (message, { taskToken: _token, error, ...fields } = {}) =>
+    (message, { taskToken: _token, error, ...fields }: Record<string, unknown> = {}) =>
       sdkLog?.[level]({ ...fields, ...(error !== undefined && { error: messageOf(error) }) }, message);
   const logger: Logger = {
     trace: ignore,
@@ -38,7 +38,9 @@ function installRuntime(): void {
     // The SDK warns of each failed activity, which the activities report better themselves.
     warn: at('debug'),
     error: at('error'),
-    log: (level, message, fields) => logger[level.toLowerCase() as Lowercase<typeof level>](message, fields),
+    log(level, message, fields) {
+      logger[level.toLowerCase() as Lowercase<typeof level>](message, fields);
+    },
   };
   const logging = { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } as const;
   Runtime.install({ logger, shutdownSignals: [], workerHeartbeatInterval: 0, telemetryOptions: { logging } });
@@ -66,12 +68,13 @@ async function connect({ connectionOptions, namespace = 'default' }: Target): Pr
 }
 
 async function connectEmbedded(address: string): Promise<TemporalConnection> {
-  for (const deadline = Date.now() + EMBEDDED_START_SECONDS * 1000; ; await pause(0.02)) {
+  for (const deadline = Date.now() + EMBEDDED_START_SECONDS * 1000; ;) {
     try {
       return await connect({ connectionOptions: { address } });
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
+    await pause(0.02);
   }
 }
 
