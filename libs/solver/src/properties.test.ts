@@ -63,7 +63,7 @@ describe('any structure', () => {
       }));
     const property = fc.asyncProperty(boards, async (structure) => {
       const { nPort, gram, checks } = await solveStructure(structure, [1.5e9, 1.8e9, 2e9], draft);
-      expect(checks.powerBalanceError).toBeLessThan(0.02);
+      expect(checks.powerBalanceError).toBeLessThan(0.01);
       expect(checks.reciprocityError).toBeLessThan(1e-9);
       expect(checks.largestSingularValue).toBeLessThan(1);
       nPort.s.forEach((s, at) => {

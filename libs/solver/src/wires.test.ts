@@ -111,7 +111,7 @@ describe('rods on a disc', () => {
         expect(Math.abs(20 * Math.log10(cAbs(entry(nPort.s[at], port, 0))) - db)).toBeLessThan(0.6),
       ),
     );
-    expect(checks.powerBalanceError).toBeLessThan(0.01);
+    expect(checks.powerBalanceError).toBeLessThan(0.002);
 
     const { triangles, magnitudes } = currents!;
     const strongest = magnitudes.map((values) => triangles[9 * values.indexOf(Math.max(...values))]);

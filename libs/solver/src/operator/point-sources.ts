@@ -1,8 +1,8 @@
 import { times } from '@portweave/numerics';
 import type { Workspace } from '@portweave/numerics/dense/index';
 import { imageCount, parity, reflectPoint, reflectVector } from '../geometry/symmetry.ts';
-import { along, between, boundingBox, distance, minus, scaled } from '../geometry/vectors.ts';
-import { pointOn, type Cell, type Half } from '../mesh/cells.ts';
+import { along, between, between2, boundingBox, distance, dot2, minus, scaled } from '../geometry/vectors.ts';
+import { pointOn, sideOf, type Cell, type Half } from '../mesh/cells.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Point2, Point3, Structure } from '../structure.ts';
 import { listTable, type Entry, type Lists } from './tables.ts';
@@ -28,6 +28,18 @@ function placesOn({ spread }: Cell, wavenumber: number): Point2[] {
     wavenumber * Math.sqrt(12 * square) > LONGEST_FOR_ONE_POINT ? [-Math.sqrt(square), Math.sqrt(square)] : [0],
   );
   return us.flatMap((u) => vs.map((v): Point2 => [u, v]));
+}
+
+/**
+ * The weight of v û + u v̂ that gives a cell's points, at ±`place`, the moment ∫(u Jv + v Ju) of a current through part
+ * of a side. Charge is conserved in the far field only with it.
+ */
+function shearOf(cell: Cell, { opening, outflow }: Half, place: Point2): number {
+  const square = dot2(place, place);
+  if (!opening || square === 0) return 0;
+  const [from, to] = [opening.start, opening.end].map((at) => between2(...sideOf(cell, opening.side), at));
+  const meanProduct = (from[0] * (2 * from[1] + to[1]) + to[0] * (from[1] + 2 * to[1])) / 6;
+  return (outflow * meanProduct) / square;
 }
 
 /** Part of the charge on a cell, which the board's polarisation carries to its other face. */
@@ -60,11 +72,13 @@ export function pointSources(space: Workspace, structure: Structure, mesh: Mesh,
       return { place, index, moved };
     }),
   );
-  const entriesOf = ({ cell, modes, outflow }: Half): Entry[] =>
-    samples[cell].flatMap(({ place, index, moved }) => {
-      const weight = 1 / samples[cell].length;
-      const alongU = scaled(cells[cell].u, weight * (modes[0] + modes[2] * place[0]));
-      const [x, y, z] = along(alongU, cells[cell].v, weight * (modes[1] + modes[3] * place[1]));
+  const entriesOf = (half: Half): Entry[] => {
+    const { cell, modes, outflow } = half;
+    const weight = 1 / samples[cell].length;
+    const shear = shearOf(cells[cell], half, samples[cell][0].place);
+    return samples[cell].flatMap(({ place: [u, v], index, moved }) => {
+      const alongU = scaled(cells[cell].u, weight * (modes[0] + modes[2] * u + shear * v));
+      const [x, y, z] = along(alongU, cells[cell].v, weight * (modes[1] + modes[3] * v + shear * u));
       if (!moved) return [{ index, values: [x, y, z, weight * outflow] }];
       const carried = weight * outflow * moved.share;
       const upward = (-carried * moved.rise) / 2;
@@ -73,6 +87,7 @@ export function pointSources(space: Workspace, structure: Structure, mesh: Mesh,
         { index: index + 1, values: [0, 0, upward, carried] },
       ];
     });
+  };
   const ofBranch = listTable(
     space,
     branches.map(({ halves }) => halves.flatMap(entriesOf)),
