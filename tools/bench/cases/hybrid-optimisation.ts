@@ -57,7 +57,7 @@ export const benchmark: Benchmark = {
     'The stripline hybrid of `examples/from-touchstone.yaml`: six free dimensions, all losses, ECC at most 0.3, 11 ' +
     "frequencies, one thread, no start-up. The peer solves the same lines with scikit-rf's `Circuit`, under SciPy's " +
     'differential evolution with 60 members and logarithmic widths. In the first row both stop within 0.01 dB of the ' +
-    'optimum: we start again with twice the effort until we are there. The second row is our default search, which does ' +
+    'optimum, and start again when they settle short of it, we with twice the effort. The second row is our default search, which does ' +
     'not know the optimum and goes on; it runs first, on cold code. Times are CPU time, as means of ten seeds, and of three for the peer.',
   async run() {
     const optimise = await prepare();

@@ -81,5 +81,10 @@ def cost(x):
 started = time.process_time()
 bounds = [np.log([0.2e-3, 8e-3])] * 4 + [(2e-3, 0.6 * c / 775e6 / np.sqrt(PERMITTIVITY))] * 2
 is_done = lambda intermediate_result: -intermediate_result.fun >= target or time.process_time() - started > MOST_SECONDS
-result = differential_evolution(cost, bounds, popsize=10, recombination=0.9, tol=1e-4, rng=seed, callback=is_done, polish=False)
-print(json.dumps({"efficiencyDb": figures(result.x)[0], "evaluations": result.nfev, "seconds": time.process_time() - started}))
+settings = {"popsize": 10, "recombination": 0.9, "tol": 2e-3, "rng": np.random.default_rng(seed), "polish": False}
+runs = []
+# A population that has settled on a local optimum starts again.
+while not runs or not is_done(runs[-1]):
+    runs.append(differential_evolution(cost, bounds, callback=is_done, **settings))
+best = min(runs, key=lambda run: run.fun)
+print(json.dumps({"efficiencyDb": figures(best.x)[0], "seconds": time.process_time() - started}))
