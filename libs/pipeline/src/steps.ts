@@ -8,7 +8,7 @@ import {
 import { portCount } from '@portweave/rf';
 import { solveModelledAntenna, tuneAntenna } from './antenna/index.ts';
 import { compareMeasurements, importAntenna, measuredNetwork } from './data/index.ts';
-import { correlationNotes, evaluate } from './evaluation/evaluate.ts';
+import { correlationNotes, evaluate, samplingNotes } from './evaluation/evaluate.ts';
 import { layOutDesign, verifyDesign } from './layout/index.ts';
 import { chooseDesigns, optimiseDesignedNetwork } from './network/index.ts';
 import type { EvaluateInput, FinishInput, OptimiseInput, SolveInput, Step, StepContext } from './step.ts';
@@ -37,7 +37,7 @@ const evaluateDesign: Step<EvaluateInput, DesignResult> = (input) => {
     ...details,
     ...evaluation,
     ...(input.measurements.length > 0 && { measured: compareMeasurements(input, evaluation) }),
-    notes: [...notes, ...correlationNotes(evaluation)],
+    notes: [...notes, ...correlationNotes(evaluation), ...samplingNotes(evaluation)],
   });
 };
 

@@ -14,7 +14,7 @@ import {
 import { acceptedPower, largestSingularValue } from '@portweave/rf';
 import { describe, expect, it } from 'vitest';
 import { checkEvaluation } from './channels.ts';
-import { correlationNotes, evaluate } from './evaluate.ts';
+import { correlationNotes, evaluate, samplingNotes } from './evaluate.ts';
 
 const HZ = 775e6;
 const settings = evaluateSchema.parse({ realisations: 100 });
@@ -67,6 +67,10 @@ describe('a design', () => {
       expect(Math.min(...shares)).toBeGreaterThan(-1e-12);
       expect(sum(shares)).toBeCloseTo(1, 12);
     }
+  });
+
+  it('says when too few realisations make its diversity gain rough', () => {
+    expect(samplingNotes(judge(coupled))).toEqual([expect.stringMatching(/Raise evaluate\.realisations/)]);
   });
 
   it('names each goal that it misses, with the figure', () => {

@@ -9,6 +9,7 @@ import { terminalsOf } from './terminals.ts';
 
 /** A difference between the two ways to compute ECC that would change a design decision. */
 const MISLEADING_ECC = 0.05;
+const ROUGH_DIVERSITY_DB = 0.5;
 
 function mapValues<Key extends string, From, To>(
   from: Record<Key, From>,
@@ -59,4 +60,9 @@ export function correlationNotes({ mean: { ecc, eccFromS } }: Evaluation): strin
   if (Math.abs(ecc - eccFromS) <= MISLEADING_ECC) return [];
   const figures = `they give a mean ECC of ${eccFromS.toFixed(2)}, but with the losses it is ${ecc.toFixed(2)}`;
   return [`S-parameters alone mislead here: ${figures}.`];
+}
+
+export function samplingNotes({ standardError }: Evaluation): string[] {
+  if (standardError.diversityGainDb <= ROUGH_DIVERSITY_DB) return [];
+  return [`The diversity gain is uncertain by more than ${ROUGH_DIVERSITY_DB} dB. Raise evaluate.realisations.`];
 }
