@@ -1,6 +1,6 @@
 import { createLog, openControl } from '@portweave/control';
 import type { AddressInfo } from 'node:net';
-import { untilSignalled } from './signals.ts';
+import { deferSignals, untilSignalled } from './signals.ts';
 import { statusRoutes, whileStarting } from './status-routes.ts';
 import { listenForStatus } from './status-server.ts';
 
@@ -20,11 +20,14 @@ export async function runWorker({ threads, port, host = '127.0.0.1', graceSecond
   const token = process.env.PORTWEAVE_TOKEN;
   const server = port === undefined ? undefined : await listenForStatus({ port, host, token }, (path) => routes(path));
   if (server) log.info({ host, port: (server.address() as AddressInfo).port }, 'status routes listening');
+  const passSignalsOn = deferSignals();
   const control = await openControl({ temporal: true, onNotice: (message) => log.warn({}, message) });
   try {
     const worker = await control.startWorker({ threads, heal: true, log });
     routes = statusRoutes(control, worker);
-    await untilSignalled(worker, graceSeconds, log);
+    const ended = untilSignalled(worker, graceSeconds, log);
+    passSignalsOn();
+    await ended;
   } finally {
     server?.close();
     await control.close();
