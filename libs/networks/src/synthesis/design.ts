@@ -1,6 +1,7 @@
 import { clamp, createRandom, deriveSeed } from '@portweave/numerics';
 import type { Circuit } from '../circuit/circuit.ts';
 import { assess, meets } from './assessment.ts';
+import { lengthenForBends } from './bends.ts';
 import { byCost, startsOf, type Candidate, type Optimiser } from './optimiser.ts';
 import { snap, stockVariables, type ValueSeries } from './stock-values.ts';
 import { constraintsOf } from './task.ts';
@@ -75,8 +76,10 @@ export function finishDesign(
   const [polish, finish] = firm ? (['polishFirmly', 'finishFirmly'] as const) : (['polish', 'finish'] as const);
   const start = firm ?? from;
   const { room } = optimiser.task;
-  const template = room ? straight.withBendsOf(room.fold(straight.build(start.x))) : straight;
-  const snapped = snap(optimiser, template, optimiser.descend(template, start.x, polish), polish, values);
+  const folded = room?.fold(straight.build(start.x));
+  const template = folded ? straight.withBendsOf(folded) : straight;
+  const lengthened = folded ? lengthenForBends(straight, start.x, folded) : start.x;
+  const snapped = snap(optimiser, template, optimiser.descend(template, lengthened, polish), polish, values);
   const { x } = optimiser.descend(template, snapped.x, finish, stockVariables(template, values));
   return { circuit: template.build(x), template, x, isFirm: firm !== undefined };
 }

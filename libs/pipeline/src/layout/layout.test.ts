@@ -105,11 +105,11 @@ describe('a design', () => {
       connector: { delay: 73 },
       junctions: 'plain',
       verify: 'fullWave',
-      corrections: 1,
+      corrections: 2,
     });
     const { rounds, circuit, fullWave, corrections, byFrequency } = result.verification!;
     expect(circuit.efficiencyDb).toBeCloseTo(result.mean.efficiencyDb, 9);
-    expect(rounds.map(({ kept }) => kept)).toEqual([false, true]);
+    expect(rounds.map(({ kept }) => kept)).toEqual([false, false, true]);
     expect(circuit.worstEfficiencyDb - fullWave.worstEfficiencyDb).toBeLessThan(
       (circuit.worstEfficiencyDb - rounds[0].worstEfficiencyDb) / 2,
     );
