@@ -187,7 +187,7 @@ describe('a request past a limit', () => {
 });
 
 describe('a campaign past a limit', () => {
-  const withSettings = (settings: object, disc?: number) => solvedCampaign({ settings }, disc);
+  const withSettings = (settings: object, disc?: number) => solvedCampaign({ settings }, disc, 'normal');
   const laughs = times(9, (n) => `l${n + 1}: &l${n + 1} [${times(9, () => `*l${n}`).join(', ')}]`).join('\n');
 
   it.each([
