@@ -143,7 +143,7 @@ export async function runPoint(point: Point, run: RunStep = runDirectly(plainCon
       warnings: [...tuned.warnings, ...antenna.warnings],
       designs: evaluated.map(({ result }) => ({
         ...result,
-        ...(limits && { belowLimitDb: limits.efficiencyDb - result.worst.efficiencyDb }),
+        belowLimitDb: limits.efficiencyDb - result.worst.efficiencyDb,
       })),
     },
   };
