@@ -19,6 +19,11 @@ it.each([
   ['an unknown key', RODS.replace('spacing', 'spaceing'), /^bad\.yaml:9:\d+ .*Did you mean spacing\?/],
   ['a wrong unit', RODS.replace('90.1 mm', '90.1 MHz'), /^bad\.yaml:7:\d+ .*Use mm/],
   ['rods that overlap', RODS.replace('30 mm', '2 mm'), /^bad\.yaml:9:\d+ .*2 mm.*3 mm/],
+  [
+    'a size that the ports exceed',
+    IMPORTED.replace('topology: hybrid', 'topology: search\n    search: { maxSize: { width: 20 mm } }'),
+    /^bad\.yaml:12:\d+ .*outer ports are 30 mm apart/,
+  ],
   ['a band outside the data', IMPORTED.replace('800 MHz', '1.8 GHz'), /^bad\.yaml:\d+:\d+ .*900 MHz/],
   ['a missing data file', IMPORTED.replace('30mm', '31mm'), /^bad\.yaml:6:\d+ .*31mm\.s2p\. There is no such file/],
   ['an empty file', '', /^bad\.yaml:1:1 .*empty/],

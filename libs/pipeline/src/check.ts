@@ -7,6 +7,7 @@ import {
   namedPaths,
   parseCampaign,
   showPath,
+  type AntennaSolution,
   type Campaign,
   type CampaignSource,
   type PointSpec,
@@ -38,12 +39,23 @@ export interface CheckedCampaign extends CheckedPoint {
   readonly point: Point;
 }
 
-function checkAntennaOf(point: Point): CheckedPoint & { hasPatterns: boolean; hasPortPositions: boolean } {
+interface CheckedAntenna extends CheckedPoint, Pick<AntennaSolution, 'portPositions'> {
+  readonly hasPatterns: boolean;
+  readonly hasPortPositions: boolean;
+}
+
+function checkAntennaOf(point: Point): CheckedAntenna {
   const { antenna, bands } = point.spec;
   if (antenna.type !== 'imported')
     return { ...checkAntenna(antenna, frequenciesOf(bands)), warnings: [], hasPatterns: true, hasPortPositions: true };
   const { nPort, warnings, farField, portPositions } = importAntenna(solveInput(point, antenna));
-  return { ports: portCount(nPort), warnings, hasPatterns: !!farField, hasPortPositions: !!portPositions };
+  return {
+    ports: portCount(nPort),
+    warnings,
+    hasPatterns: !!farField,
+    hasPortPositions: !!portPositions,
+    portPositions,
+  };
 }
 
 function checkEach<Item>(
@@ -71,7 +83,7 @@ function checkDesignName(design: string, { networks }: PointSpec): void {
 export function checkPoint(point: Point): CheckedPoint {
   const { spec } = point;
   const frequenciesHz = frequenciesOf(spec.bands);
-  const { hasPatterns, hasPortPositions, ...checked } = checkAntennaOf(point);
+  const { hasPatterns, hasPortPositions, portPositions, ...checked } = checkAntennaOf(point);
   const { ports } = checked;
   if ('tune' in spec.antenna && spec.antenna.tune === 'withNetwork' && spec.networks.every(isMeasuredNetwork)) {
     const message = 'antenna.tune is withNetwork, but there is no network to design. Add one, or tune for efficiency.';
@@ -83,7 +95,7 @@ export function checkPoint(point: Point): CheckedPoint {
     if (isMeasuredNetwork(network)) measuredNetwork(network, frequenciesHz, ports, files);
     else {
       checkLayout(network, spec.antenna);
-      checkNetwork(network, { ports, hasPortPositions, frequenciesHz, files });
+      checkNetwork(network, { ports, hasPortPositions, portPositions, frequenciesHz, files });
     }
   });
   checkEach('measurements', spec.measurements, (measurement) => {

@@ -1,5 +1,6 @@
-import { antennaStructure, type AntennaSpec, type WorkEstimate } from '@portweave/campaign';
+import { antennaStructure, type AntennaSolution, type AntennaSpec, type WorkEstimate } from '@portweave/campaign';
 import { InputError } from '@portweave/input';
+import { drawStructure } from './drawing.ts';
 import { freeDimensions, middleOf } from './free-dimensions.ts';
 import { estimateAntenna } from './solver-calls.ts';
 import { expectedSolves } from './tune.ts';
@@ -10,7 +11,7 @@ export const MOST_FREE_DIMENSIONS = 8;
 export function checkAntenna(
   antenna: AntennaSpec,
   frequenciesHz: readonly number[],
-): { ports: number; estimate: WorkEstimate } {
+): { ports: number; estimate: WorkEstimate } & Pick<AntennaSolution, 'portPositions'> {
   const free = freeDimensions(antenna);
   if (free.length > MOST_FREE_DIMENSIONS)
     throw new InputError(
@@ -19,8 +20,10 @@ export function checkAntenna(
     );
   const middle = middleOf(antenna);
   const { unknowns, memoryBytes, seconds } = estimateAntenna(middle, frequenciesHz);
+  const structure = antennaStructure(middle);
   return {
-    ports: antennaStructure(middle).ports.length,
+    ports: structure.ports.length,
+    ...(free.length === 0 && { portPositions: drawStructure(structure).ports }),
     estimate: { unknowns, memoryBytes, seconds: seconds * (1 + expectedSolves(antenna)) },
   };
 }

@@ -7,7 +7,7 @@ import { checkBoard, showMetres } from './board-checks.ts';
 import { kitOf } from './kit.ts';
 import { NO_SPACING, readSections } from './read-sections.ts';
 import { searchSpaceOf } from './search-space.ts';
-import { basePlan, technologyOf, type Setting } from './setting.ts';
+import { basePlan, spacingsOf, technologyOf, type Setting, type Terminated } from './setting.ts';
 
 function namedPlan(name: TopologyName, setting: Setting, isPerLane: boolean): Plan {
   const { ports, hasBridges } = TOPOLOGIES[name];
@@ -49,6 +49,8 @@ export function planOf(setting: Setting, isPerLane: boolean): Plan {
 export interface AntennaFacts {
   readonly ports: number;
   readonly hasPortPositions: boolean;
+  /** Absent while tuning may still move the ports. */
+  readonly portPositions?: Terminated['portPositions'];
   readonly frequenciesHz: readonly number[];
   readonly files: DataFiles;
 }
@@ -57,18 +59,20 @@ export interface AntennaFacts {
 const AMPLE_SPACING = 1;
 
 /** Throws an `InputError` for a network that cannot be built, before anything is solved. */
-export function checkNetwork(network: DesignedNetworkSpec, { hasPortPositions, ...facts }: AntennaFacts): void {
+export function checkNetwork(network: DesignedNetworkSpec, antenna: AntennaFacts): void {
+  const { hasPortPositions, portPositions, ...facts } = antenna;
   if (facts.ports > MOST_NETWORK_PORTS)
     throw new InputError(
       `The antenna has ${facts.ports} ports, but a network serves at most ${MOST_NETWORK_PORTS}. Use fewer.`,
     );
-  const setting = {
+  const spaced = (standIn: number): Setting => ({
     network,
     ...facts,
-    spacings: hasPortPositions ? times(facts.ports - 1, () => AMPLE_SPACING) : undefined,
-  };
+    spacings: spacingsOf(portPositions) ?? (hasPortPositions ? times(facts.ports - 1, () => standIn) : undefined),
+  });
+  const setting = spaced(AMPLE_SPACING);
   const technology = technologyOf(network.line);
   if (technology.type !== 'ideal') checkBoard(technology, setting);
-  if (network.topology === 'search') searchSpaceOf({ ...setting, spacings: setting.spacings?.map(() => 0) }, false, 0);
+  if (network.topology === 'search') searchSpaceOf(spaced(0), false, 0);
   else planOf(setting, false);
 }

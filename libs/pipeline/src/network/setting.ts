@@ -36,11 +36,14 @@ export function designed(network: NetworkSpec): DesignedNetworkSpec {
   return network;
 }
 
+export const spacingsOf = (positions: Terminated['portPositions']): number[] | undefined =>
+  positions
+    ?.slice(1)
+    .map((position, lane) => MM * Math.hypot(...position.map((along, axis) => along - positions[lane][axis])));
+
 export function settingOf(input: { network: NetworkSpec; antenna: Terminated; files: DataFiles }): Setting {
   const { nPort, portPositions } = input.antenna;
-  const spacings = portPositions
-    ?.slice(1)
-    .map((position, lane) => MM * Math.hypot(...position.map((along, axis) => along - portPositions[lane][axis])));
+  const spacings = spacingsOf(portPositions);
   const network = designed(input.network);
   return { network, ports: portCount(nPort), spacings, frequenciesHz: nPort.frequenciesHz, files: input.files };
 }
