@@ -24,7 +24,7 @@ it.each([
     IMPORTED.replace('topology: hybrid', 'topology: search\n    search: { maxSize: { width: 20 mm } }'),
     /^bad\.yaml:12:\d+ .*outer ports are 30 mm apart/,
   ],
-  ['a band outside the data', IMPORTED.replace('800 MHz', '1.8 GHz'), /^bad\.yaml:\d+:\d+ .*900 MHz/],
+  ['a band outside the data', IMPORTED.replace('800 MHz', '1.8 GHz'), /^bad\.yaml:\d+:\d+ .*covers 600 MHz to 1 GHz/],
   ['a missing data file', IMPORTED.replace('30mm', '31mm'), /^bad\.yaml:6:\d+ .*31mm\.s2p\. There is no such file/],
   ['an empty file', '', /^bad\.yaml:1:1 .*empty/],
   ['bytes that are no text', Uint8Array.of(137, 80, 78, 71, 0, 0, 0, 13, 73, 72), /^bad\.yaml .*plain text/],
