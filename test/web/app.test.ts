@@ -26,9 +26,9 @@ it('launches a sweep, follows it through a reload, a cancel and a resume, and sa
   // Far more points than the test waits for, so that every step below happens midway.
   await typeCampaign(
     page,
-    importedCampaign('Long sweep', 'sweep: { antenna.spacing: { from: 30 mm, to: 60 mm, step: 0.05 mm } }'),
+    importedCampaign('Long sweep', 'sweep: { antenna.spacing: { from: 30 mm, to: 60 mm, step: 0.005 mm } }'),
   );
-  await page.getByText('2 ports, 601 points.').waitFor();
+  await page.getByText('2 ports, 6001 points.').waitFor();
   await button(page, 'Launch').click();
 
   const before = await until('a point finished', () => finishedPoints(page));
@@ -45,7 +45,11 @@ it('launches a sweep, follows it through a reload, a cancel and a resume, and sa
   await button(page, 'Cancel').click();
   await status(page, 'Cancelled');
 
-  await link(page, 'Point 1').click();
+  // Points need not finish in order.
+  await page
+    .getByRole('link', { name: /^Point \d+$/ })
+    .first()
+    .click();
   await page.getByRole('heading', { name: 'Best design:' }).waitFor();
   await link(page.getByRole('group', { name: 'Designs' }), 'line').click();
   await link(page, 'Files').click();

@@ -1,5 +1,5 @@
 import { dbToPower, powerToDb, sum, times } from '@portweave/numerics';
-import { equalPowerProduct, LogMeans, waterFillingProduct } from './capacity.ts';
+import { equalPowerProducts, LogMeans, waterFillingProducts } from './capacity.ts';
 import type { Channel } from './channel.ts';
 import { estimateMean, estimateQuantile, quantiles, type Estimate } from './estimates.ts';
 import { streamGains } from './stream-gains.ts';
@@ -46,6 +46,8 @@ function drawInto(draws: Draws, start: number, channel: Channel, snr: number): v
   const { ports, transmitters, realisations } = channel;
   const h = new Float64Array(2 * ports * transmitters);
   const gains = new Float64Array(ports);
+  const snrs = Float64Array.of(snr);
+  const products = new Float64Array(CURVE_SNRS.length);
   for (let sample = start; sample < start + realisations; sample++) {
     channel.draw(h);
     for (let port = 0, at = 0; port < ports; port++, at += 2 * transmitters) {
@@ -55,12 +57,14 @@ function drawInto(draws: Draws, start: number, channel: Channel, snr: number): v
       draws.selection[sample] = Math.max(draws.selection[sample], power);
     }
     streamGains(h, gains);
-    draws.waterFilling[sample] = Math.log2(waterFillingProduct(gains, snr));
-    draws.equalPower[sample] = Math.log2(equalPowerProduct(gains, snr, transmitters));
-    for (let step = 0; step < CURVE_SNRS.length; step++) {
-      draws.waterFillingCurve.add(step, waterFillingProduct(gains, CURVE_SNRS[step]));
-      draws.equalPowerCurve.add(step, equalPowerProduct(gains, CURVE_SNRS[step], transmitters));
-    }
+    waterFillingProducts(gains, snrs, products);
+    draws.waterFilling[sample] = Math.LOG2E * Math.log(products[0]);
+    equalPowerProducts(gains, snrs, transmitters, products);
+    draws.equalPower[sample] = Math.LOG2E * Math.log(products[0]);
+    waterFillingProducts(gains, CURVE_SNRS, products);
+    draws.waterFillingCurve.add(products);
+    equalPowerProducts(gains, CURVE_SNRS, transmitters, products);
+    draws.equalPowerCurve.add(products);
   }
 }
 

@@ -36,19 +36,20 @@ export function factorCovariance(a: Float64Array, size: number): void {
   }
 }
 
-/** H = L W, for a W of independent complex Gaussians with unit power. */
+/** H = L W, for a W of independent complex Gaussians with unit power. The last row comes first, so W needs no room of its own. */
 export function drawGaussian(h: Float64Array, factor: Float64Array, ports: number, random: Random): void {
-  const width = h.length / ports;
-  h.fill(0);
-  for (let source = 0; source < ports; source++) {
+  const width = (h.length / ports) | 0;
+  random.fillNormal(h);
+  for (let port = ports - 1; port >= 0; port--) {
     for (let col = 0; col < width; col += 2) {
-      const re = Math.SQRT1_2 * random.normal();
-      const im = Math.SQRT1_2 * random.normal();
-      for (let port = source; port < ports; port++) {
-        const at = 2 * (port * ports + source);
-        h[port * width + col] += factor[at] * re - factor[at + 1] * im;
-        h[port * width + col + 1] += factor[at] * im + factor[at + 1] * re;
+      let re = 0;
+      let im = 0;
+      for (let at = 2 * port * ports, w = col; w <= port * width + col; at += 2, w += width) {
+        re += factor[at] * h[w] - factor[at + 1] * h[w + 1];
+        im += factor[at] * h[w + 1] + factor[at + 1] * h[w];
       }
+      h[port * width + col] = Math.SQRT1_2 * re;
+      h[port * width + col + 1] = Math.SQRT1_2 * im;
     }
   }
 }

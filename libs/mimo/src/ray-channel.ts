@@ -8,23 +8,28 @@ export interface RayOptions extends ChannelOptions {
   readonly weights: PolarisedWeights;
 }
 
-/** Draws an index with the given probabilities in constant time (Walker's alias method). */
-function indexSampler(probabilities: Float64Array, random: Random): () => number {
+/** Draws indices with the given probabilities, each in constant time (Walker's alias method). */
+function indexSampler(probabilities: Float64Array, random: Random, indices: Int32Array): () => void {
   const count = probabilities.length;
   const kept = probabilities.map((probability) => probability * count);
-  const alias = Int32Array.from(kept, (_, index) => index);
-  const small = [...alias].filter((index) => kept[index] < 1);
-  const large = [...alias].filter((index) => kept[index] >= 1);
+  const alias = new Int32Array(count).map((_, index) => index);
+  const [small, large]: number[][] = [[], []];
+  kept.forEach((share, index) => (share < 1 ? small : large).push(index));
   for (let poor = small.pop(); poor !== undefined && large.length > 0; poor = small.pop()) {
     const rich = large[large.length - 1];
     alias[poor] = rich;
     kept[rich] -= 1 - kept[poor];
     if (kept[rich] < 1) small.push(...large.splice(-1));
   }
+  const draws = new Float64Array(indices.length);
   return () => {
-    const position = random.uniform() * count;
-    const index = position | 0;
-    return position - index < kept[index] ? index : alias[index];
+    random.fillUniform(draws);
+    for (let at = 0; at < draws.length; at++) {
+      const position = draws[at] * count;
+      const index = position | 0;
+      // Arithmetic, because a branch here could not be predicted.
+      indices[at] = index + (Number(position - index >= kept[index]) | 0) * (alias[index] - index);
+    }
   };
 }
 
@@ -35,8 +40,8 @@ function rayCovariances(
   options: RayOptions,
   probabilities: Float64Array,
 ): Float64Array {
-  const directions = probabilities.length;
-  const table = new Float64Array(directions * ports * ports);
+  const directions = probabilities.length - 1;
+  const table = new Float64Array(probabilities.length * ports * ports);
   for (let k = 0; k < directions; k++) {
     if (probabilities[k] === 0) continue;
     const theta = options.weights.theta[k] / (probabilities[k] * options.rays);
@@ -65,26 +70,28 @@ export function rayChannel(farField: FarField, frequencyIndex: number, options: 
   const shares = weights.theta.map((theta, direction) => (theta + weights.phi[direction]) / (8 * Math.PI));
   // Rays from outside the grid, such as from below an infinite ground, reach no port.
   const covered = sum(shares);
-  const probabilities = Float64Array.from(
-    [...shares, Math.max(0, 1 - covered)],
-    (share) => share / Math.max(1, covered),
+  const probabilities = new Float64Array(shares.length + 1).map(
+    (_, at) => (at < shares.length ? shares[at] : Math.max(0, 1 - covered)) / Math.max(1, covered),
   );
-  const table = rayCovariances(farField.fields[frequencyIndex], ports, options, probabilities.subarray(0, -1));
-  const nextDirection = indexSampler(probabilities, random);
+  const table = rayCovariances(farField.fields[frequencyIndex], ports, options, probabilities);
+  const directions = new Int32Array(rays);
+  const drawDirections = indexSampler(probabilities, random, directions);
   const size = ports * ports;
-  const total = new Float64Array(size);
   const factor = new Float64Array(2 * size);
 
   function draw(h: Float64Array): void {
-    for (let at = 0; at < size; at++) total[at] = 0;
-    for (let ray = 0; ray < rays; ray++) {
-      const start = nextDirection() * size;
-      if (start < table.length) for (let at = 0; at < size; at++) total[at] += table[start + at];
-    }
+    drawDirections();
     for (let i = 0; i < ports; i++) {
       for (let j = 0; j <= i; j++) {
-        factor[2 * (i * ports + j)] = total[i * ports + j];
-        factor[2 * (i * ports + j) + 1] = i === j ? 0 : total[j * ports + i];
+        let re = 0;
+        let im = 0;
+        for (let ray = 0; ray < rays; ray++) {
+          const start = directions[ray] * size;
+          re += table[start + i * ports + j];
+          im += table[start + j * ports + i];
+        }
+        factor[2 * (i * ports + j)] = re;
+        factor[2 * (i * ports + j) + 1] = i === j ? 0 : im;
       }
     }
     factorCovariance(factor, ports);

@@ -2,7 +2,10 @@ const MOST_SWEEPS = 30;
 
 /** Makes two rows orthogonal by a Jacobi rotation; false when they already were. */
 function orthogonalise(h: Float64Array, first: number, second: number, width: number): boolean {
-  let [firstPower, secondPower, re, im] = [0, 0, 0, 0];
+  let firstPower = 0;
+  let secondPower = 0;
+  let re = 0;
+  let im = 0;
   for (let p = first, q = second; p < first + width; p += 2, q += 2) {
     firstPower += h[p] * h[p] + h[p + 1] * h[p + 1];
     secondPower += h[q] * h[q] + h[q + 1] * h[q + 1];
@@ -31,7 +34,7 @@ function orthogonalise(h: Float64Array, first: number, second: number, width: nu
 /** The eigenvalues of H Hᴴ, largest first, one for each port, by one-sided Jacobi rotations. H is overwritten. */
 export function streamGains(h: Float64Array, gains: Float64Array): void {
   const ports = gains.length;
-  const width = h.length / ports;
+  const width = (h.length / ports) | 0;
   for (let sweep = 0, rotated = true; rotated && sweep < MOST_SWEEPS; sweep++) {
     rotated = false;
     for (let i = 0; i < ports; i++)

@@ -5,6 +5,10 @@ export interface Random {
   normal(): number;
   /** From 0 to `count` − 1. */
   integer(count: number): number;
+  /** As `uniform` for each element, but several times as fast. */
+  fillUniform(values: Float64Array): void;
+  /** As `normal` for each element of an array of even length. */
+  fillNormal(values: Float64Array): void;
 }
 
 /** MurmurHash3's finaliser. */
@@ -21,40 +25,66 @@ export function deriveSeed(seed: number, ...uses: readonly (string | number)[]):
   return hash;
 }
 
-/** xoshiro128** (Blackman and Vigna), with normal values by Marsaglia's polar method. */
+const BLOCK = 256;
+
+/** xoshiro128** (Blackman and Vigna). A block at a time keeps its state in registers. */
+function nextBlock(state: Int32Array, block: Float64Array): void {
+  let a = state[0];
+  let b = state[1];
+  let c = state[2];
+  let d = state[3];
+  for (let at = 0; at < BLOCK; at++) {
+    const fivefold = Math.imul(b, 5);
+    block[at] = ((Math.imul((fivefold << 7) | (fivefold >>> 25), 9) >>> 0) + 0.5) / 2 ** 32;
+    const shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+  }
+  state.set([a, b, c, d]);
+}
+
+/** Normal values come in pairs, by Marsaglia's polar method. */
 export function createRandom(seed: number): Random {
   const state = Int32Array.from([0, 1, 2, 3], (word) => deriveSeed(seed, word));
-  let spare = NaN;
+  const block = new Float64Array(BLOCK);
+  const pair = new Float64Array(2);
+  let used = BLOCK;
+  let hasSpare = false;
 
   function uniform(): number {
-    const fivefold = Math.imul(state[1], 5);
-    const word = Math.imul((fivefold << 7) | (fivefold >>> 25), 9);
-    const shifted = state[1] << 9;
-    state[2] ^= state[0];
-    state[3] ^= state[1];
-    state[1] ^= state[2];
-    state[0] ^= state[3];
-    state[2] ^= shifted;
-    state[3] = (state[3] << 11) | (state[3] >>> 21);
-    return ((word >>> 0) + 0.5) / 2 ** 32;
+    if (used === BLOCK) {
+      nextBlock(state, block);
+      used = 0;
+    }
+    return block[used++];
   }
 
-  function normal(): number {
-    if (!Number.isNaN(spare)) {
-      const value = spare;
-      spare = NaN;
-      return value;
-    }
-    for (;;) {
+  function fillNormal(values: Float64Array): void {
+    for (let at = 0; at < values.length;) {
       const x = 2 * uniform() - 1;
       const y = 2 * uniform() - 1;
       const square = x * x + y * y;
       if (square >= 1) continue;
       const factor = Math.sqrt((-2 * Math.log(square)) / square);
-      spare = y * factor;
-      return x * factor;
+      values[at++] = x * factor;
+      values[at++] = y * factor;
     }
   }
 
-  return { uniform, normal, integer: (count) => Math.floor(uniform() * count) };
+  function normal(): number {
+    hasSpare = !hasSpare;
+    if (!hasSpare) return pair[1];
+    fillNormal(pair);
+    return pair[0];
+  }
+
+  function fillUniform(values: Float64Array): void {
+    for (let at = 0; at < values.length; at++) values[at] = uniform();
+  }
+
+  return { uniform, normal, integer: (count) => Math.floor(uniform() * count), fillUniform, fillNormal };
 }

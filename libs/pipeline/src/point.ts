@@ -19,6 +19,8 @@ export interface Point {
   readonly parameters: Parameters;
   readonly spec: PointSpec;
   readonly files: DataFiles;
+  /** It is known to be possible, so its check, which meshes the antenna, is left out. */
+  readonly isChecked?: boolean;
 }
 
 /** Throws an `InputError` when the point's values are impossible. */

@@ -60,7 +60,7 @@ async function evaluateDesign(
 }
 
 export async function tuneStage(point: Point, run: RunStep): Promise<TunedAntenna> {
-  checkPoint(point);
+  if (!point.isChecked) checkPoint(point);
   const { antenna } = point.spec;
   return antenna.type === 'imported' ? { antenna, warnings: [] } : run('tune', tuneInput(point));
 }

@@ -30,8 +30,8 @@ function solveStep({ used }: StoredSteps): UsedStep {
   return solve;
 }
 
-async function finishedPoint(steps: StoredSteps, run: RunStep): Promise<FinishedPoint> {
-  const { result, spec, designs } = await runPoint(steps.point, run);
+async function finishedPoint(steps: StoredSteps, run: RunStep, isChecked: boolean): Promise<FinishedPoint> {
+  const { result, spec, designs } = await runPoint({ ...steps.point, isChecked }, run);
   const stepKeys = steps.used.map(({ key }) => key);
   const { key: antennaKey, reused: antennaReused } = solveStep(steps);
   return { result, spec, designs, antennaKey, antennaReused, stepKeys };
@@ -44,7 +44,9 @@ export const STAGES = {
     for (const [place, index] of indices.entries()) {
       try {
         const steps = at(index);
-        await host.savePoint(await finishedPoint(steps, isQuick(steps.point.spec) ? steps.run : steps.recall));
+        const computes = isQuick(steps.point.spec);
+        // A point whose every step is stored has passed its check before.
+        await host.savePoint(await finishedPoint(steps, computes ? steps.run : steps.recall, !computes));
       } catch (error) {
         // Where one point is not stored, the next seldom is. A point's own workflow meets a fault again, and reports it.
         if (!(error instanceof InputError)) return [...failing, ...indices.slice(place)];
@@ -83,7 +85,7 @@ export const STAGES = {
 
   async savePoint({ index, antennaReused }: SolvedPointRef, { at, host }: StageContext): Promise<void> {
     const steps = at(index);
-    await host.savePoint({ ...(await finishedPoint(steps, steps.run)), antennaReused });
+    await host.savePoint({ ...(await finishedPoint(steps, steps.run, true)), antennaReused });
   },
 };
 

@@ -73,7 +73,7 @@ export interface Sheets {
 function refuseBeyond(count: number): void {
   if (count > MOST_TILES)
     throw new InputError(
-      `The structure needs more than ${MOST_TILES} cells at this frequency, beyond the solver's limit. ` +
+      `The structure needs more than ${MOST_TILES} cells at this frequency, and about twice as many unknowns: that is beyond the solver's limit. ` +
         'Use a smaller or simpler structure, a lower frequency, or accuracy: draft.',
     );
 }
