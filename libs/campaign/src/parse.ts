@@ -54,7 +54,10 @@ function unitEntry({ name, path, values }: SweepAxis): [string, string][] {
 /** Reads a campaign file. A miswritten file throws; a point whose values are merely impossible throws from `specAt`. */
 export function parseCampaign(text: string, fileName: string): Campaign {
   const document = readDocument(text, fileName);
-  const settings = inSchemaCase(document.settings);
+  // Respelling builds the JSON Schema, which a file that is valid as written can do without.
+  const settings = campaignSchema.safeParse(document.settings).success
+    ? document.settings
+    : inSchemaCase(document.settings);
   const axes = readAxes(document, settings);
   const unswept = axes.length > 0 ? withSetting(settings, ['sweep'], {}) : settings;
 

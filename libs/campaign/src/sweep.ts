@@ -1,6 +1,6 @@
 import { InputError, type Place } from '@portweave/input';
 import { times } from '@portweave/numerics';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { JsonValue } from './results/network.ts';
 import type { sweepSchema } from './schema/campaign.ts';
 import { isList, settingAt, type SettingPath } from './settings.ts';

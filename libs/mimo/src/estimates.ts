@@ -19,23 +19,36 @@ export function estimateMean(samples: Float64Array, groupSizes: readonly number[
   return { value: total / samples.length, standardError: Math.sqrt(squares) / samples.length };
 }
 
-/** Hoare's selection among the samples up to `last`. Libraries call a comparator for each pair, which costs five times as much. */
+/**
+ * Quickselect among the samples up to `last`. It partitions without branches, and libraries call a comparator for each
+ * pair, which costs several times as much.
+ */
 function select(samples: Float64Array, rank: number, last: number): void {
   for (let left = 0, right = last; left < right;) {
     const pivot = samples[rank];
-    let i = left;
-    let j = right;
-    while (i <= j) {
-      while (samples[i] < pivot) i++;
-      while (samples[j] > pivot) j--;
-      if (i > j) break;
-      const held = samples[i];
-      samples[i++] = samples[j];
-      samples[j--] = held;
-    }
-    if (j < rank) left = i;
-    if (rank < i) right = j;
+    const lower = moveToFront(samples, left, right, pivot);
+    if (rank < lower) right = lower - 1;
+    else if (lower > left) left = lower;
+    // The pivot is the least, so its equals are set aside.
+    else
+      left = Math.max(
+        left + 1,
+        moveToFront(samples, left, right, pivot + Math.abs(pivot) * Number.EPSILON + Number.MIN_VALUE),
+      );
+    if (left > rank) return;
   }
+}
+
+/** Puts the samples below `bound` first, and returns where the others start. */
+function moveToFront(samples: Float64Array, left: number, right: number, bound: number): number {
+  let next = left;
+  for (let at = left; at <= right; at++) {
+    const sample = samples[at];
+    samples[at] = samples[next];
+    samples[next] = sample;
+    next += +(sample < bound);
+  }
+  return next;
 }
 
 /** Quantiles at rising probabilities. The samples are reordered. */

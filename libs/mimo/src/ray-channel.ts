@@ -8,8 +8,13 @@ export interface RayOptions extends ChannelOptions {
   readonly weights: PolarisedWeights;
 }
 
-/** Draws indices with the given probabilities, each in constant time (Walker's alias method). */
-function indexSampler(probabilities: Float64Array, random: Random, indices: Int32Array): () => void {
+/** Walker's alias method: each index keeps a share of its slot, and gives the rest to its alias. */
+interface AliasTable {
+  readonly kept: Float64Array;
+  readonly alias: Int32Array;
+}
+
+function aliasTable(probabilities: Float64Array): AliasTable {
   const count = probabilities.length;
   const kept = probabilities.map((probability) => probability * count);
   const alias = new Int32Array(count).map((_, index) => index);
@@ -21,16 +26,37 @@ function indexSampler(probabilities: Float64Array, random: Random, indices: Int3
     kept[rich] -= 1 - kept[poor];
     if (kept[rich] < 1) small.push(...large.splice(-1));
   }
-  const draws = new Float64Array(indices.length);
-  return () => {
-    random.fillUniform(draws);
-    for (let at = 0; at < draws.length; at++) {
-      const position = draws[at] * count;
-      const index = position | 0;
-      // Arithmetic, because a branch here could not be predicted.
-      indices[at] = index + (Number(position - index >= kept[index]) | 0) * (alias[index] - index);
+  for (const rest of large) kept[rest] = 1;
+  return { kept, alias };
+}
+
+/** Turns uniform values into indices with the table's probabilities, times `stride`. */
+function drawIndices({ kept, alias }: AliasTable, uniform: Float64Array, stride: number, indices: Int32Array): void {
+  for (let at = 0; at < indices.length; at++) {
+    const position = uniform[at] * kept.length;
+    const index = position | 0;
+    // 0 or 1 by arithmetic, because a branch here could not be predicted.
+    const isAlias = (position - index - kept[index] + 1) | 0;
+    indices[at] = Math.imul(stride, index + (((0 - isAlias) | 0) & (alias[index] - index)));
+  }
+}
+
+/** The lower triangle of the sum of the covariances that start at these places in the table. */
+function sumCovariances(table: Float64Array, starts: Int32Array, ports: number, total: Float64Array): void {
+  for (let i = 0; i < ports; i++) {
+    for (let j = 0; j <= i; j++) {
+      const below = i * ports + j;
+      const above = j * ports + i;
+      let re = 0;
+      let im = 0;
+      for (let ray = 0; ray < starts.length; ray++) {
+        re += table[starts[ray] + below];
+        im += table[starts[ray] + above];
+      }
+      total[2 * below] = re;
+      total[2 * below + 1] = i === j ? 0 : im;
     }
-  };
+  }
 }
 
 /** The covariance that a ray from each direction brings, N² reals each: real parts below the diagonal, imaginary above. */
@@ -74,26 +100,14 @@ export function rayChannel(farField: FarField, frequencyIndex: number, options: 
     (_, at) => (at < shares.length ? shares[at] : Math.max(0, 1 - covered)) / Math.max(1, covered),
   );
   const table = rayCovariances(farField.fields[frequencyIndex], ports, options, probabilities);
-  const directions = new Int32Array(rays);
-  const drawDirections = indexSampler(probabilities, random, directions);
-  const size = ports * ports;
-  const factor = new Float64Array(2 * size);
+  const directions = aliasTable(probabilities);
+  const [uniform, starts] = [new Float64Array(rays), new Int32Array(rays)];
+  const factor = new Float64Array(2 * ports * ports);
 
   function draw(h: Float64Array): void {
-    drawDirections();
-    for (let i = 0; i < ports; i++) {
-      for (let j = 0; j <= i; j++) {
-        let re = 0;
-        let im = 0;
-        for (let ray = 0; ray < rays; ray++) {
-          const start = directions[ray] * size;
-          re += table[start + i * ports + j];
-          im += table[start + j * ports + i];
-        }
-        factor[2 * (i * ports + j)] = re;
-        factor[2 * (i * ports + j) + 1] = i === j ? 0 : im;
-      }
-    }
+    random.fillUniform(uniform);
+    drawIndices(directions, uniform, ports * ports, starts);
+    sumCovariances(table, starts, ports, factor);
     factorCovariance(factor, ports);
     drawGaussian(h, factor, ports, random);
   }

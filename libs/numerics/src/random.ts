@@ -83,7 +83,12 @@ export function createRandom(seed: number): Random {
   }
 
   function fillUniform(values: Float64Array): void {
-    for (let at = 0; at < values.length; at++) values[at] = uniform();
+    for (let at = 0; at < values.length;) {
+      values[at++] = uniform();
+      let next = used;
+      while (next < BLOCK && at < values.length) values[at++] = block[next++];
+      used = next;
+    }
   }
 
   return { uniform, normal, integer: (count) => Math.floor(uniform() * count), fillUniform, fillNormal };

@@ -58,7 +58,8 @@ export function gramMatrix(farField: FarField, frequencyIndex: number, weights?:
   const gram = zeros(farField.ports);
   for (let i = 0; i < farField.ports; i++) {
     for (let j = i; j < farField.ports; j++) {
-      let [re, im] = [0, 0];
+      let re = 0;
+      let im = 0;
       for (let k = 0, a = 4 * i * theta.length, b = 4 * j * theta.length; k < theta.length; k++, a += 4, b += 4) {
         re += theta[k] * (f[a] * f[b] + f[a + 1] * f[b + 1]) + phi[k] * (f[a + 2] * f[b + 2] + f[a + 3] * f[b + 3]);
         im += theta[k] * (f[a] * f[b + 1] - f[a + 1] * f[b]) + phi[k] * (f[a + 2] * f[b + 3] - f[a + 3] * f[b + 2]);

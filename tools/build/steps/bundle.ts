@@ -30,6 +30,7 @@ export const step: BuildStep = {
       chunkNames: 'part-[name]-[hash]',
       bundle: true,
       splitting: true,
+      minifyWhitespace: true,
       format: 'esm',
       platform: 'node',
       target: 'node20',

@@ -1,6 +1,6 @@
 import { summariseSweep, type SweepSeries } from '@portweave/campaign';
 import { NotFoundError, sweptUnits, type CampaignRecord, type PointRecord, type StoredFile } from '@portweave/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { campaignDownloads } from '../downloads/campaign-files.ts';
 import { dataFileUrl } from '../downloads/download.ts';
 import { COST } from '../limits.ts';

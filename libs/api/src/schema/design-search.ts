@@ -1,6 +1,6 @@
 import { InputError } from '@portweave/input';
 import type { DesignCursor, DesignFilter, DesignOrder, DesignRecord, Figure } from '@portweave/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
 import { builder } from './builder.ts';
 import { DesignType } from './entities.ts';

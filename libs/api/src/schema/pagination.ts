@@ -1,5 +1,5 @@
 import { InputError } from '@portweave/input';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { COST, LIMITS } from '../limits.ts';
 import { objectType, type Arg, type Args, type Optional, type TypeRef } from './builder.ts';
 

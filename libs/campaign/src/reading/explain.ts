@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { isList, isMapping, settingAt, showPath, type SettingPath } from '../settings.ts';
 import { descriptionAt, keysAt, wordsAt } from './vocabulary.ts';
 

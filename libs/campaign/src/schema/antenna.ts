@@ -1,5 +1,5 @@
 import type { Structure } from '@portweave/solver';
-import { z } from 'zod';
+import * as z from 'zod';
 import { custom } from './antennas/custom.ts';
 import { meanders } from './antennas/meanders.ts';
 import { monopoles } from './antennas/monopoles.ts';

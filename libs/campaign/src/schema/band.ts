@@ -1,5 +1,5 @@
 import { linspace } from '@portweave/numerics';
-import { z } from 'zod';
+import * as z from 'zod';
 import { MHZ, tidy } from '../units.ts';
 import { goalsSchema, type Goals } from './goals.ts';
 import { quantity } from './quantities.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { antennaSchema, type AntennaSpec } from './antenna.ts';
 import { bandSchema, resolveBand, type Band } from './band.ts';
 import { evaluateSchema, type EvaluateSpec } from './evaluate.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quantity } from './quantities.ts';
 
 export const MOST_REALISATIONS = 1_000_000;

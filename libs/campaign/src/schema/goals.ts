@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quantity } from './quantities.ts';
 
 export const goalsSchema = z.strictObject({

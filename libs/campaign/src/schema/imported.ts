@@ -1,5 +1,5 @@
 import { dbToPower } from '@portweave/numerics';
-import { z } from 'zod';
+import * as z from 'zod';
 import { metalSchema } from './materials.ts';
 import { filePath, length, quantity } from './quantities.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quantity } from './quantities.ts';
 
 const boardSide = (): z.ZodType<number, number | string> => quantity('length', { min: 1, max: 10_000 });

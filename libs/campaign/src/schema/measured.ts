@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { efficiencySchema, touchstoneSettings } from './imported.ts';
 import { filePath, quantity } from './quantities.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { layoutSettings } from './layout.ts';
 import { lineSchema } from './networks/line.ts';
 import { sectionSchema } from './networks/sections.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '@portweave/input';
-import { z } from 'zod';
+import * as z from 'zod';
 import { baseUnit, parseQuantity, showQuantity, type QuantityKind } from '../units.ts';
 
 export interface Limits {

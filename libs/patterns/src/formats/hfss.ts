@@ -83,10 +83,8 @@ export function writeFfd(farField: FarField, port: number): Uint8Array {
     out.text(`Frequency ${frequenciesHz[index]}\n`);
     for (let ring = port * theta.length; ring < (port + 1) * theta.length; ring++)
       for (let azimuth = 0; azimuth < printed.length; azimuth++)
-        for (let part = 0; part < 4; part++) {
-          out.scientific(volts * field[4 * (ring * phi.length + (azimuth % phi.length)) + part]);
-          out.text(part < 3 ? ' ' : '\n');
-        }
+        for (let part = 0, at = 4 * (ring * phi.length + (azimuth % phi.length)); part < 4; part++)
+          out.scientific(volts * field[at + part], part < 3 ? ' ' : '\n');
   });
   return out.bytes();
 }

@@ -142,11 +142,14 @@ export function addStrengths(
   const own = strengthsOf(sources, currents);
   const totals = new Float64Array(4);
   for (let image = 0, next = 0; image < signs.length; image += 4) {
-    for (let at = 0; at < own.length; at++) {
+    for (let at = 0; at < own.length; at += 4, next += 4) {
       const part = (at >> 2) & 3;
-      const strength = signs[image + part] * own[at];
-      target[next++] += strength;
-      totals[part] += strength;
+      const sign = signs[image + part];
+      target[next] += sign * own[at];
+      target[next + 1] += sign * own[at + 1];
+      target[next + 2] += sign * own[at + 2];
+      target[next + 3] += sign * own[at + 3];
+      totals[part] += sign * (own[at] + own[at + 1] + own[at + 2] + own[at + 3]);
     }
   }
   return totals;

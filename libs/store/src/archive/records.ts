@@ -1,5 +1,5 @@
 import { MOST_SWEEP_POINTS } from '@portweave/campaign';
-import { z } from 'zod';
+import * as z from 'zod';
 import { storable } from '../database.ts';
 import { damagedArchive } from './frames.ts';
 

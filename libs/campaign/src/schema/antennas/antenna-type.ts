@@ -1,6 +1,6 @@
 import type { BareBoard } from '@portweave/antennas';
 import type { Structure } from '@portweave/solver';
-import { z } from 'zod';
+import * as z from 'zod';
 import { MM } from '../../units.ts';
 import { metalSchema, substrateOf, substrateSchema } from '../materials.ts';
 import { free, length, quantity, type Free, type Resolved } from '../quantities.ts';

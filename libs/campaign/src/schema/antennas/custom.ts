@@ -1,5 +1,5 @@
 import { customAntenna, type CustomAntenna } from '@portweave/antennas';
-import { z } from 'zod';
+import * as z from 'zod';
 import { conductivityOf, substrateOf, substrateSchema } from '../materials.ts';
 import type { Resolved } from '../quantities.ts';
 import { copperThickness, solverSettings, type AntennaType } from './antenna-type.ts';

@@ -1,5 +1,5 @@
 import { meanderPair } from '@portweave/antennas';
-import { z } from 'zod';
+import * as z from 'zod';
 import { conductivityOf } from '../materials.ts';
 import {
   bareBoard,

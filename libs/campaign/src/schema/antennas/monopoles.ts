@@ -1,6 +1,6 @@
 import { monopoleArray, type Ground } from '@portweave/antennas';
 import { times } from '@portweave/numerics';
-import { z } from 'zod';
+import * as z from 'zod';
 import { MM } from '../../units.ts';
 import { conductivityOf } from '../materials.ts';
 import type { Resolved } from '../quantities.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '@portweave/input';
 import { closest } from 'fastest-levenshtein';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isList, isMapping, showPath, type SettingPath } from '../../settings.ts';
 import { MM } from '../../units.ts';
 import { quantity, rangeOf } from '../quantities.ts';

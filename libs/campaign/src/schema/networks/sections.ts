@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { filePath, free, quantity, type Resolved } from '../quantities.ts';
 
 export const MOST_NETWORK_PORTS = 8;

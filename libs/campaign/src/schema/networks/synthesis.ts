@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { goalsSchema } from '../goals.ts';
 import { length, quantity, type Range } from '../quantities.ts';
 import { lossesSchema } from './line.ts';
