@@ -12,6 +12,7 @@ import {
 } from '@portweave/campaign';
 import { deriveSeed } from '@portweave/numerics';
 import { checkPoint } from './check.ts';
+import { capacityNotes } from './evaluation/evaluate.ts';
 import { antennaLimits } from './network/index.ts';
 import { below, partsOf, solveInput, type Point } from './point.ts';
 import { plainContext, type OptimiseInput, type TuneInput } from './step.ts';
@@ -143,6 +144,7 @@ export async function runPoint(point: Point, run: RunStep = runDirectly(plainCon
       warnings: [...tuned.warnings, ...antenna.warnings],
       designs: evaluated.map(({ result }) => ({
         ...result,
+        notes: [...result.notes, ...capacityNotes(result, evaluated[0].result)],
         belowLimitDb: limits.efficiencyDb - result.worst.efficiencyDb,
       })),
     },

@@ -60,6 +60,7 @@ async function printTextResult(store: Store, campaign: CampaignRecord): Promise<
   }
   if (finished > MOST_POINTS_PRINTED)
     print(`\n…and ${finished - MOST_POINTS_PRINTED} more points; --json has them all.`);
+  if (pointCount > 1) print(`\nEach design's notes are in the report and the web app, and in --json.`);
   if (finished < pointCount) print(`\n${finished} of ${pointCount} points are done.`);
   const sweep = summariseSweep(await store.points.summaries(id));
   for (const text of describeSweep(sweep, await unitsOf(store, id), withGoals)) print(`\n${text}`);

@@ -14,7 +14,7 @@ import {
 import { acceptedPower, largestSingularValue } from '@portweave/rf';
 import { describe, expect, it } from 'vitest';
 import { checkEvaluation } from './channels.ts';
-import { correlationNotes, evaluate, samplingNotes } from './evaluate.ts';
+import { capacityNotes, correlationNotes, evaluate, samplingNotes } from './evaluate.ts';
 
 const HZ = 775e6;
 const settings = evaluateSchema.parse({ realisations: 100 });
@@ -71,6 +71,13 @@ describe('a design', () => {
 
   it('says when too few realisations make its diversity gain rough', () => {
     expect(samplingNotes(judge(coupled))).toEqual([expect.stringMatching(/Raise evaluate\.realisations/)]);
+  });
+
+  it('says when correlation leaves it less capacity than the bare antenna', () => {
+    const [alike, apart] = [judge(matrixOf(2, 2, () => complex(0.49))), judge(scale(identity(2), 0.9))];
+    const bare = judge(scale(identity(2), 0.7));
+    expect(capacityNotes(alike, bare)).toEqual([expect.stringMatching(/less capacity.*Set goals\.ecc/)]);
+    expect(capacityNotes(apart, bare)).toEqual([]);
   });
 
   it('names each goal that it misses, with the figure', () => {

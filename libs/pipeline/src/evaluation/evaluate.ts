@@ -7,8 +7,8 @@ import { frequencyFigures, networkLossDb } from './frequency-figures.ts';
 import { unmetGoals, worstFigures } from './goals.ts';
 import { terminalsOf } from './terminals.ts';
 
-/** A difference between the two ways to compute ECC that would change a design decision. */
-const MISLEADING_ECC = 0.05;
+/** A difference in ECC that would change a design decision. */
+const TELLING_ECC = 0.05;
 const ROUGH_DIVERSITY_DB = 0.5;
 
 function mapValues<Key extends string, From, To>(
@@ -57,7 +57,7 @@ export function evaluate(input: Pick<EvaluateInput, 'antenna' | 'design' | 'band
 }
 
 export function correlationNotes({ mean: { ecc, eccFromS } }: Evaluation): string[] {
-  if (Math.abs(ecc - eccFromS) <= MISLEADING_ECC) return [];
+  if (Math.abs(ecc - eccFromS) <= TELLING_ECC) return [];
   const figures = `they give a mean ECC of ${eccFromS.toFixed(2)}, but with the losses it is ${ecc.toFixed(2)}`;
   return [`S-parameters alone mislead here: ${figures}.`];
 }
@@ -65,4 +65,13 @@ export function correlationNotes({ mean: { ecc, eccFromS } }: Evaluation): strin
 export function samplingNotes({ standardError }: Evaluation): string[] {
   if (standardError.diversityGainDb <= ROUGH_DIVERSITY_DB) return [];
   return [`The diversity gain is uncertain by more than ${ROUGH_DIVERSITY_DB} dB. Raise evaluate.realisations.`];
+}
+
+/** An optimiser that is asked only for efficiency can win it by making the ports alike. */
+export function capacityNotes({ mean }: Evaluation, { mean: bare }: Evaluation): string[] {
+  if (mean.capacity >= bare.capacity || mean.ecc <= bare.ecc + TELLING_ECC) return [];
+  const capacities = `${mean.capacity.toFixed(2)} against ${bare.capacity.toFixed(2)} bit/s/Hz`;
+  return [
+    `This design has less capacity than the bare antenna (${capacities}), because it correlates the ports. Set goals.ecc, or goals.maximise: capacity.`,
+  ];
 }

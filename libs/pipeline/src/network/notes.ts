@@ -30,7 +30,7 @@ export interface Outcome {
 const NOTICEABLE_DB = 0.02;
 const UNMATCHED_DB = -10;
 
-const dB = (value: number): string => `${value.toFixed(2)} dB`;
+const dB = (value: number): string => `${value.toFixed(2).replace('-0.00', '0.00')} dB`;
 
 function unmatchedNotes({ design, judged }: Outcome, { worstEfficiencyDb }: Assessment): string[] {
   if (worstEfficiencyDb > UNMATCHED_DB || design.x.length === 0) return [];
