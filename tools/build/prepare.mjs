@@ -1,11 +1,14 @@
 // Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+const LOCK_POLL_MS = 100;
+const LONGEST_BUILD_MS = 600_000;
 const NOT_SOURCE = /^(node_modules|dist|generated|fixtures)$|\.test\.tsx?$/;
 
 /**
@@ -60,8 +63,49 @@ export async function whenChanged(stamp, inputs, work) {
   writeFileSync(file, current);
 }
 
+/**
+ * @param {string} lock
+ * @returns {boolean}
+ */
+function isHeld(lock) {
+  try {
+    // An empty file gives pid 0, which counts as alive: its owner is about to fill it.
+    const pid = Number(readFileSync(lock, 'utf8'));
+    return Date.now() - statSync(lock).mtimeMs < LONGEST_BUILD_MS && pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return /** @type {NodeJS.ErrnoException} */ (error).code === 'EPERM';
+  }
+}
+
+/**
+ * Commands that start together take turns, so that neither builds over the other.
+ * @param {() => Promise<void>} work
+ * @returns {Promise<void>}
+ */
+async function alone(work) {
+  const lock = join(root, '.build.lock');
+  for (;;) {
+    try {
+      writeFileSync(lock, String(process.pid), { flag: 'wx' });
+      break;
+    } catch (error) {
+      // In a checkout that this user cannot write, there is nothing to build over.
+      if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') return work();
+      if (isHeld(lock)) await setTimeout(LOCK_POLL_MS);
+      else rmSync(lock, { force: true });
+    }
+  }
+  const release = () => rmSync(lock, { force: true });
+  process.once('exit', release);
+  await work();
+  process.off('exit', release);
+  release();
+}
+
 /** Installs and builds whatever is missing or stale. */
-export async function prepare() {
+export const prepare = () => alone(installAndBuild);
+
+async function installAndBuild() {
   await whenChanged('node_modules/.portweave-installed', ['package-lock.json'], () => {
     console.error('Installing dependencies');
     const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci';
@@ -70,7 +114,7 @@ export async function prepare() {
   });
   await whenChanged(
     'dist/.stamps/all',
-    ['apps', 'libs', 'prisma', 'examples', 'tools/build', 'package-lock.json'],
+    ['apps', 'libs', 'prisma', 'examples', 'tools/build', 'package.json', 'package-lock.json'],
     () => {
       run(process.execPath, ['--import', 'tsx', 'tools/build/build.ts']);
     },

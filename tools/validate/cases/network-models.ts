@@ -76,7 +76,11 @@ const lineModels: ValidationCase = {
       field('Microstrip', 1, 'microstrip', true),
       field('Stripline', 1, 'stripline', true),
       field('Coupled stripline', 1, 'stripline', false),
-      field('Coupled microstrip', 3, 'microstrip', false),
+      {
+        ...field('Coupled microstrip', 3, 'microstrip', false),
+        reason:
+          "Kirschning and Jansen's formulas are for thin strips, and the correction for thick ones is approximate.",
+      },
       printed('4-3', STRIPLINE, 0.95, 50),
       printed('4-3', STRIPLINE, 2.57, 25.5),
       printed('4-4', STRIPLINE, 2.78, 24.84, slip),
