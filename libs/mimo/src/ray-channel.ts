@@ -1,4 +1,4 @@
-import { sum, type Random } from '@portweave/numerics';
+import { sum } from '@portweave/numerics';
 import type { FarField, PolarisedWeights } from '@portweave/patterns';
 import { drawGaussian, factorCovariance, type Channel, type ChannelOptions } from './channel.ts';
 

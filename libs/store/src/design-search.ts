@@ -122,9 +122,18 @@ export function hasFewMatchesSql({ filter = {}, order }: DesignQuery): Prisma.Sq
  * Filters first, and orders afterwards. PostgreSQL takes the figures to be independent, which they are not, so left to
  * itself it may walk a whole index in search of matches that are not there.
  */
-export const searchAmongFewSql = (columns: Prisma.Sql, { filter = {}, ...page }: DesignQuery): Prisma.Sql =>
-  sql`WITH "Design" AS MATERIALIZED (SELECT * FROM "Design" d WHERE ${all(filterConditions(filter))})
-    ${searchSql(columns, page)}`;
+export function searchAmongFewSql(columns: Prisma.Sql, { filter = {}, ...page }: DesignQuery): Prisma.Sql {
+  const { order } = page;
+  // Only what the order needs is set aside; whole rows are read for the page alone.
+  const narrow = join([...KEY, ...(order && 'figure' in order.by ? [figureColumn(order.by.figure)] : [])]);
+  const sortKeys = [sql`page."sortValue"`, ...KEY].map(
+    (column) => sql`${column} ${order?.descending ? sql`DESC` : empty}`,
+  );
+  return sql`SELECT ${columns}, page."sortValue" FROM (
+      WITH "Design" AS MATERIALIZED (SELECT ${narrow} FROM "Design" d WHERE ${all(filterConditions(filter))})
+      ${searchSql(join(KEY), page)}
+    ) page JOIN "Design" d USING ("campaignId", "pointIndex", position) ORDER BY ${join(sortKeys)}`;
+}
 
 export function countSql({ filter = {}, order }: Pick<DesignQuery, 'filter' | 'order'>): Prisma.Sql {
   const { value, tables } = sortSource(order);
