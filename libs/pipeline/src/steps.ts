@@ -37,7 +37,7 @@ const evaluateDesign: Step<EvaluateInput, DesignResult> = (input) => {
     ...details,
     ...evaluation,
     ...(input.measurements.length > 0 && { measured: compareMeasurements(input, evaluation) }),
-    notes: [...notes, ...correlationNotes(evaluation), ...samplingNotes(evaluation)],
+    notes: [...notes, ...correlationNotes(evaluation), ...samplingNotes(evaluation, input.evaluate.realisations)],
   });
 };
 

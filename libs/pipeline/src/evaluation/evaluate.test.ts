@@ -70,7 +70,9 @@ describe('a design', () => {
   });
 
   it('says when too few realisations make its diversity gain rough', () => {
-    expect(samplingNotes(judge(coupled))).toEqual([expect.stringMatching(/Raise evaluate\.realisations/)]);
+    expect(samplingNotes(judge(coupled), settings.realisations)).toEqual([
+      expect.stringMatching(/Raise evaluate\.realisations/),
+    ]);
   });
 
   it('says when correlation leaves it less capacity than the bare antenna', () => {

@@ -10,6 +10,8 @@ import { terminalsOf } from './terminals.ts';
 /** A difference in ECC that would change a design decision. */
 const TELLING_ECC = 0.05;
 const ROUGH_DIVERSITY_DB = 0.5;
+/** With fewer samples, too few lie below the 1 % level to tell its error, which then reads low. */
+const FEWEST_FOR_AN_ERROR = 400;
 
 function mapValues<Key extends string, From, To>(
   from: Record<Key, From>,
@@ -62,8 +64,9 @@ export function correlationNotes({ mean: { ecc, eccFromS } }: Evaluation): strin
   return [`S-parameters alone mislead here: ${figures}.`];
 }
 
-export function samplingNotes({ standardError }: Evaluation): string[] {
-  if (standardError.diversityGainDb <= ROUGH_DIVERSITY_DB) return [];
+export function samplingNotes({ standardError, byFrequency }: Evaluation, realisations: number): string[] {
+  const isKnown = realisations * byFrequency.length >= FEWEST_FOR_AN_ERROR;
+  if (isKnown && standardError.diversityGainDb <= ROUGH_DIVERSITY_DB) return [];
   return [`The diversity gain is uncertain by more than ${ROUGH_DIVERSITY_DB} dB. Raise evaluate.realisations.`];
 }
 
