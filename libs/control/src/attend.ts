@@ -50,6 +50,7 @@ export async function attend(
     const { id, status } = await findCampaign(services, job.resume);
     if (status === 'completed') return id;
   }
+  services.checkRoom();
   const worker = await control.startWorker({ threads: options.threads });
   const over = new AbortController();
   const signal = AbortSignal.any([over.signal, ...(options.signal ? [options.signal] : [])]);

@@ -19,13 +19,10 @@ const startOrLeave = (services: Services, start: Promise<void>): Promise<void> =
 
 export async function launch(services: Services, source: CampaignSource, options: LaunchOptions): Promise<string> {
   const { name, pointCount } = options.checked ?? (await check(source));
-  const { runs } = await services.temporal();
   services.checkRoom();
-  const { campaign, created } = await services.store.campaigns
-    .create({ name, pointCount, source, idempotencyKey: options.idempotencyKey })
-    .catch((error: unknown) => {
-      throw services.explain(error);
-    });
+  const { runs } = await services.temporal();
+  const { idempotencyKey } = options;
+  const { campaign, created } = await services.store.campaigns.create({ name, pointCount, source, idempotencyKey });
   if (campaign.status === 'running') await startOrLeave(services, created ? runs.start(campaign) : runs.heal(campaign));
   return campaign.id;
 }
@@ -40,8 +37,8 @@ export async function findCampaign({ store }: Services, id?: string): Promise<Ca
 export async function resume(services: Services, id?: string): Promise<string> {
   const found = await findCampaign(services, id);
   if (found.status === 'completed') return found.id;
-  const { runs } = await services.temporal();
   services.checkRoom();
+  const { runs } = await services.temporal();
   // Its workflow may have ended without the store's knowing, and then it needs a new attempt.
   if (found.status === 'running') await startOrLeave(services, runs.heal(found));
   const campaign = await services.store.campaigns.restart(found.id);

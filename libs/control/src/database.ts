@@ -1,6 +1,6 @@
 import { LIVE_WORKER_SECONDS } from '@portweave/activities/contract';
 import { isDatabaseFull } from '@portweave/activities/failures';
-import { diskFullError, useDatabase, type Notify, type Settings } from '@portweave/runtime';
+import { blameFullDisk, diskFullError, useDatabase, type Notify, type Settings } from '@portweave/runtime';
 import type { Store } from '@portweave/store';
 import { messageOf, within } from './waiting.ts';
 
@@ -20,7 +20,7 @@ export function showDatabase(url: string): string {
 
 function explain(error: unknown, { databaseUrl, home }: Settings): unknown {
   if ((error as Error).name === 'IncompatibleDataError') return error;
-  if (databaseUrl === undefined) return isDatabaseFull(error) ? diskFullError(home, error) : error;
+  if (databaseUrl === undefined) return isDatabaseFull(error) ? diskFullError(home, error) : blameFullDisk(error, home);
   const cure = "Check PORTWEAVE_DATABASE_URL, or unset it to use Portweave's own database.";
   const message = `PostgreSQL at ${showDatabase(databaseUrl)} cannot be used: ${messageOf(error)}\n${cure}`;
   return new Error(message, { cause: error });

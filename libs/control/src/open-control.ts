@@ -11,15 +11,18 @@ export async function openControl(options: ControlOptions = {}): Promise<Control
   const reader = new ProgressReader(store);
   const workers: RunningWorker[] = [];
   let closing: Promise<void> | undefined;
+  const explained = (error: unknown): never => {
+    throw services.explain(error);
+  };
   const control: Control = {
     store,
-    launch: (source, launchOptions = {}) => launch(services, source, launchOptions),
-    resume: (id) => resume(services, id),
+    launch: (source, launchOptions = {}) => launch(services, source, launchOptions).catch(explained),
+    resume: (id) => resume(services, id).catch(explained),
     cancel: (id) => cancel(services, id),
     delete: (id) => remove(services, id),
     progress: (id) => reader.read(id),
     follow: (id, signal) => reader.follow(id, signal),
-    attend: (job, attendOptions = {}) => attend(control, services, job, attendOptions),
+    attend: (job, attendOptions = {}) => attend(control, services, job, attendOptions).catch(explained),
     result: async (id) => store.campaigns.result((await findCampaign(services, id)).id),
     async startWorker(workerOptions = {}) {
       services.prepareTemporal();

@@ -1,5 +1,12 @@
 import { isDatabaseFull } from '@portweave/activities/failures';
-import { diskFullError, isNearlyFull, readSettings, type Notify, type Settings } from '@portweave/runtime';
+import {
+  blameFullDisk,
+  diskFullError,
+  isNearlyFull,
+  readSettings,
+  type Notify,
+  type Settings,
+} from '@portweave/runtime';
 import type { Store } from '@portweave/store';
 import { openDatabase, type OpenDatabase } from './database.ts';
 import { TemporalLink, type Temporal } from './temporal/link.ts';
@@ -62,14 +69,19 @@ export class Services {
 
   /** Stops work shortly before the embedded services run out of room, which they take badly. */
   checkRoom(): void {
-    const { home, databaseUrl, temporalAddress } = this.settings;
-    if ((databaseUrl === undefined || temporalAddress === undefined) && isNearlyFull(home)) throw diskFullError(home);
+    const { home } = this.settings;
+    if (this.#writesToHome && isNearlyFull(home)) throw diskFullError(home);
   }
 
-  /** The same error, or a clearer one if the database has no room. */
+  /** The same error, or a clearer one if a service has no room. */
   explain(error: unknown): unknown {
     const { home, databaseUrl } = this.settings;
-    return isDatabaseFull(error) ? diskFullError(databaseUrl === undefined ? home : 'the database', error) : error;
+    if (isDatabaseFull(error)) return diskFullError(databaseUrl === undefined ? home : 'the database', error);
+    return this.#writesToHome ? blameFullDisk(error, home) : error;
+  }
+
+  get #writesToHome(): boolean {
+    return this.settings.databaseUrl === undefined || this.settings.temporalAddress === undefined;
   }
 
   readiness(): Promise<Check[]> {

@@ -1,4 +1,4 @@
-export { diskFullError, freeBytes, isNearlyFull, saysDiskFull } from './disk.ts';
+export { blameFullDisk, diskFullError, freeBytes, isNearlyFull, saysDiskFull } from './disk.ts';
 export { freePort, isListening, LOOPBACK } from './ports.ts';
 export { useDatabase, type Database } from './postgres/cluster.ts';
 export { endProcess, identify, isAlive, type ProcessId } from './processes.ts';

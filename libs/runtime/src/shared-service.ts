@@ -6,7 +6,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
-import { diskFullError, saysDiskFull } from './disk.ts';
+import { blameFullDisk, diskFullError, saysDiskFull } from './disk.ts';
 import { freePort } from './ports.ts';
 import { endProcess, identify, isAlive, type ProcessId } from './processes.ts';
 
@@ -114,6 +114,10 @@ class SharedService {
     if (server && isAlive(server) && !this.hasUsers()) await this.#kind.stop(server);
   }
 
+  explain(error: unknown): unknown {
+    return blameFullDisk(error, this.#home);
+  }
+
   #logTail(): string {
     return readFileSync(this.path('log'), 'utf8').trim().split('\n').slice(-8).join('\n');
   }
@@ -160,7 +164,7 @@ function watch(service: SharedService, title: string, notify: Notify): () => Pro
     notify(`${title} has stopped. Starting it again.`);
     revival = service
       .locked(() => service.ensureRunning(true))
-      .catch((error: unknown) => notify((error as Error).message))
+      .catch((error: unknown) => notify((service.explain(error) as Error).message))
       .finally(() => (revival = undefined));
   }, WATCH_MS).unref();
   return async () => {
@@ -189,6 +193,6 @@ export async function useService(home: string, kind: ServiceKind, notify: Notify
     return { ports, first, release };
   } catch (error) {
     await rm(lease, { force: true }).catch(() => undefined);
-    throw saysDiskFull(String(error)) ? diskFullError(home, error) : error;
+    throw service.explain(error);
   }
 }
