@@ -1,7 +1,9 @@
 import {
   add,
   cAdd,
+  cDiv,
   complex,
+  cSub,
   diagonal,
   entry,
   identity,
@@ -13,13 +15,19 @@ import {
   subtract,
   sum,
   times,
+  type Complex,
   type Matrix,
 } from '@portweave/numerics';
+import { REFERENCE_OHMS } from './n-port.ts';
 import type { Transformed } from './renormalise.ts';
 
 /** The ports that `used` leaves, in order. */
 export const otherPorts = (count: number, used: readonly number[]): number[] =>
   times(count, (port) => port).filter((port) => !used.includes(port));
+
+/** Of an impedance, against the reference of every port. */
+export const reflectionOf = (ohms: Complex): Complex =>
+  cDiv(cSub(ohms, complex(REFERENCE_OHMS)), cAdd(ohms, complex(REFERENCE_OHMS)));
 
 /** Closes the other ports, in rising order, with `load`: a reflection for each on its diagonal, or any network. */
 export function terminate(s: Matrix, kept: readonly number[], load: Matrix): Transformed {

@@ -13,12 +13,11 @@ import {
   matrixOf,
   multiply,
   solve,
-  submatrix,
   subtract,
   times,
 } from '@portweave/numerics';
 import type { Complex, Matrix } from '@portweave/numerics';
-import { REFERENCE_OHMS } from '@portweave/rf';
+import { reflectionOf, terminate } from '@portweave/rf';
 
 const ONE = complex(1);
 
@@ -48,13 +47,6 @@ export function deEmbed(measured: Matrix, fixtures: readonly Fixture[]): Matrix 
 export function loadPorts(s: Matrix, gram: Matrix, impedances: readonly Complex[]): { s: Matrix; gram: Matrix } {
   if (impedances.length === 0) return { s, gram };
   const kept = times(s.rows - impedances.length, (port) => port);
-  const loaded = impedances.map((_, load) => kept.length + load);
-  const reference = complex(REFERENCE_OHMS);
-  const reflections = diagonal(impedances.map((ohms) => cDiv(cSub(ohms, reference), cAdd(ohms, reference))));
-  const reflected = (from: readonly number[]): Matrix => multiply(reflections, submatrix(s, loaded, from));
-  const returned = solve(subtract(identity(loaded.length), reflected(loaded)), reflected(kept));
-  const incident = matrixOf(s.rows, kept.length, (row, col) =>
-    row < kept.length ? complex(row === col ? 1 : 0) : entry(returned, row - kept.length, col),
-  );
-  return { s: multiply(submatrix(s, kept, [...kept, ...loaded]), incident), gram: congruence(gram, incident) };
+  const loaded = terminate(s, kept, diagonal(impedances.map(reflectionOf)));
+  return { s: loaded.s, gram: congruence(gram, loaded.transfer) };
 }

@@ -1,22 +1,18 @@
 import {
   cAdd,
-  cDiv,
   complex,
   congruence,
   cScale,
   diagonal,
   entry,
-  identity,
   matrixOf,
   multiply,
-  solve,
-  submatrix,
   subtract,
   times,
   type Complex,
   type Matrix,
 } from '@portweave/numerics';
-import { acceptedPower, REFERENCE_OHMS } from '@portweave/rf';
+import { acceptedPower, reflectionOf, terminate } from '@portweave/rf';
 import { parity, type Symmetry } from '../geometry/symmetry.ts';
 import type { Load, Structure } from '../structure.ts';
 import { combine, type ComplexVector } from './reduced-model.ts';
@@ -43,17 +39,8 @@ function joinSectors({ sectors, terminals }: Symmetry, parts: readonly Matrix[])
   });
 }
 
-function reflectionOf({ ohms = 0, henries = 0, farads = Infinity }: Load, hz: number): Complex {
-  const reactance = 2 * Math.PI * hz * henries - 1 / (2 * Math.PI * hz * farads);
-  return cDiv(complex(ohms - REFERENCE_OHMS, reactance), complex(ohms + REFERENCE_OHMS, reactance));
-}
-
-/** The waves into all terminals, for a unit wave into each port with the loads in place. */
-function incidentWaves({ ports, loads = [] }: Structure, s: Matrix, hz: number): Matrix {
-  const reflect = diagonal([...ports.map(() => complex(0)), ...loads.map((load) => reflectionOf(load, hz))]);
-  const fed = matrixOf(s.rows, ports.length, (row, col) => complex(row === col ? 1 : 0));
-  return solve(subtract(identity(s.rows), multiply(reflect, s)), fed);
-}
+const impedanceOf = ({ ohms = 0, henries = 0, farads = Infinity }: Load, hz: number): Complex =>
+  complex(ohms, 2 * Math.PI * hz * henries - 1 / (2 * Math.PI * hz * farads));
 
 export function joinPorts(
   structure: Structure,
@@ -70,8 +57,9 @@ export function joinPorts(
     symmetry,
     points.map((point) => point.heat),
   );
-  const incident = incidentWaves(structure, s, hz);
-  const ports = times(incident.cols, (port) => port);
+  const ports = times(structure.ports.length, (port) => port);
+  const loads = diagonal((structure.loads ?? []).map((load) => reflectionOf(impedanceOf(load, hz))));
+  const { s: loaded, transfer: incident } = terminate(s, ports, loads);
   const sectorWaves = (sector: number): Matrix =>
     matrixOf(meshedTerminals.length, terminals.length, (row, col) => {
       const { meshed, image, sign } = terminals[col];
@@ -80,7 +68,7 @@ export function joinPorts(
   return {
     hz,
     wavenumber: points[0].wavenumber,
-    s: submatrix(multiply(s, incident), ports, ports),
+    s: loaded,
     radiated: congruence(subtract(acceptedPower(s), heat), incident),
     error: Math.max(...points.map(({ error }) => error)),
     currents: () =>

@@ -1,6 +1,5 @@
 import type { ImportedAntennaSpec } from '@portweave/campaign';
 import {
-  cDiv,
   complex,
   congruence,
   identity,
@@ -17,7 +16,7 @@ import {
   delayPorts,
   interpolateValues,
   nearestPassive,
-  REFERENCE_OHMS,
+  reflectionOf,
   referencesAt,
   sampleTouchstone,
   standardiseAt,
@@ -44,17 +43,14 @@ export interface Ports {
 
 type Load = ImportedAntennaSpec['otherPorts'];
 
-function reflectionOf(load: Load = 'matched'): Complex {
-  if (typeof load === 'string') return complex({ matched: 0, open: 1, short: -1 }[load]);
-  return cDiv(
-    complex(load.resistance - REFERENCE_OHMS, load.reactance),
-    complex(load.resistance + REFERENCE_OHMS, load.reactance),
-  );
-}
+const reflectionOfLoad = (load: Load = 'matched'): Complex =>
+  typeof load === 'string'
+    ? complex({ matched: 0, open: 1, short: -1 }[load])
+    : reflectionOf(complex(load.resistance, load.reactance));
 
 function closeOthers(whole: Matrix, used: readonly number[], load: Load, hz: number): Transformed {
   try {
-    return terminate(whole, used, scale(identity(whole.rows - used.length), reflectionOf(load)));
+    return terminate(whole, used, scale(identity(whole.rows - used.length), reflectionOfLoad(load)));
   } catch (error) {
     if (!(error instanceof SingularMatrixError)) throw error;
     throw new InputError(`At ${showHz(hz)} an unused port and its load resonate without loss. Use another load.`, {
