@@ -1,6 +1,6 @@
 import type { Evaluation, JsonValue } from '@portweave/campaign';
 import { decodeText, InputError } from '@portweave/input';
-import { checkCampaign, failedPoint, plainContext, pointOf, runDirectly, runPoint } from '@portweave/pipeline';
+import { checkCampaign, checkedPointOf, failedPoint, plainContext, runDirectly, runPoint } from '@portweave/pipeline';
 
 export interface CampaignOptions {
   /** Names the campaign in error messages. */
@@ -34,11 +34,12 @@ export async function designCampaign(
   options: CampaignOptions = {},
 ): Promise<DesignedPoint[]> {
   const { fileName = 'campaign', files = {}, threads } = options;
-  const { campaign } = checkCampaign({ fileName, text: decodeText(text, fileName), files });
+  const checked = checkCampaign({ fileName, text: decodeText(text, fileName), files });
+  const { campaign } = checked;
   const points: DesignedPoint[] = [];
   for (let index = 0; index < campaign.pointCount; index++) {
     try {
-      points.push((await runPoint(pointOf(campaign, files, index), runDirectly(plainContext(threads)))).result);
+      points.push((await runPoint(checkedPointOf(checked, index), runDirectly(plainContext(threads)))).result);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       points.push(failedPoint(campaign, index, error));

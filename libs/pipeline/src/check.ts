@@ -130,3 +130,11 @@ export function checkCampaign(source: CampaignSource): CheckedCampaign {
   }
   throw faults[0];
 }
+
+/** A point of the campaign that is fit to run. Throws an `InputError` for any other. */
+export function checkedPointOf({ campaign, point: first }: CheckedCampaign, index: number): Point {
+  if (index === first.index) return first;
+  const point = pointOf(campaign, first.files, index);
+  checkPoint(point);
+  return point;
+}

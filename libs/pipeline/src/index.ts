@@ -5,6 +5,6 @@ export * from './point.ts';
 export * from './run-point.ts';
 export * from './step.ts';
 export * from './steps.ts';
-export { drawAntenna } from './antenna/index.ts';
+export { drawAntenna, rangesIn } from './antenna/index.ts';
 export { figureFiles } from './data/index.ts';
 export { terminalsOf } from './evaluation/terminals.ts';

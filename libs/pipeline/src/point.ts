@@ -19,8 +19,6 @@ export interface Point {
   readonly parameters: Parameters;
   readonly spec: PointSpec;
   readonly files: DataFiles;
-  /** It is known to be possible, so its check, which meshes the antenna, is left out. */
-  readonly isChecked?: boolean;
 }
 
 /** Throws an `InputError` when the point's values are impossible. */
@@ -33,6 +31,9 @@ export const pointOf = (campaign: Campaign, files: DataFiles, index: number): Po
 
 /** How many shares of a network's optimisation may run in parallel. */
 export const partsOf = (network: NetworkSpec): number => (isMeasuredNetwork(network) ? 1 : networkParts(network));
+
+export const isVerified = (network: NetworkSpec): boolean =>
+  !isMeasuredNetwork(network) && network.verify !== undefined;
 
 export const solveInput = ({ spec, files }: Point, antenna: SolveInput['antenna']): SolveInput => ({
   antenna,

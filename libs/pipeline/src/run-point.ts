@@ -11,10 +11,9 @@ import {
   type TunedAntenna,
 } from '@portweave/campaign';
 import { deriveSeed } from '@portweave/numerics';
-import { checkPoint } from './check.ts';
 import { capacityNotes } from './evaluation/evaluate.ts';
 import { antennaLimits } from './network/index.ts';
-import { below, partsOf, solveInput, type Point } from './point.ts';
+import { below, isVerified, partsOf, solveInput, type Point } from './point.ts';
 import { plainContext, type OptimiseInput, type TuneInput } from './step.ts';
 import { runDirectly, type RunStep } from './steps.ts';
 
@@ -61,7 +60,6 @@ async function evaluateDesign(
 }
 
 export async function tuneStage(point: Point, run: RunStep): Promise<TunedAntenna> {
-  if (!point.isChecked) checkPoint(point);
   const { antenna } = point.spec;
   return antenna.type === 'imported' ? { antenna, warnings: [] } : run('tune', tuneInput(point));
 }
@@ -99,7 +97,7 @@ export async function layoutStage(
     candidates.push(...(await optimisePart(point, antenna, networkIndex, part, run)));
   try {
     const chosen = await run('finish', { ...input, candidates });
-    if (isMeasuredNetwork(network) || network.verify === undefined) return chosen;
+    if (!isVerified(network)) return chosen;
     const verified: NetworkDesign[] = [];
     for (const design of chosen) verified.push(await run('verify', { ...input, design }));
     return verified;
@@ -120,7 +118,7 @@ export async function networkStage(
   return evaluated;
 }
 
-/** The whole job for one point: tune, solve, optimise, lay out, verify, evaluate. */
+/** The whole job for a point that has passed `checkPoint`: tune, solve, optimise, lay out, verify, evaluate. */
 export async function runPoint(point: Point, run: RunStep = runDirectly(plainContext())): Promise<PointBundle> {
   const { index, parameters, spec } = point;
   const { tuned, antenna } = await antennaStage(point, run);

@@ -1,13 +1,15 @@
-import type { Campaign, DataFiles, PointResult } from '@portweave/campaign';
+import type { PointResult } from '@portweave/campaign';
 import { InputError, showCount } from '@portweave/input';
 import {
   antennaStage,
   checkCampaign,
+  checkedPointOf,
   checkExportFormats,
   exportAntenna,
+  failedPoint,
   plainContext,
-  pointOf,
   runDirectly,
+  type CheckedCampaign,
 } from '@portweave/pipeline';
 import { readSettings } from '@portweave/runtime/settings';
 import { loadCampaign } from '@portweave/control/files/load-campaign';
@@ -25,27 +27,24 @@ interface SolveOptions {
   readonly threads?: number;
 }
 
-type SolvedPoint = Pick<PointResult, 'index' | 'parameters' | 'error' | 'antenna' | 'tuning' | 'checks' | 'warnings'>;
+type SolvedPoint = Omit<PointResult, 'designs'>;
 
-async function solvePoint(
-  campaign: Campaign,
-  files: DataFiles,
-  index: number,
-  options: SolveOptions,
-): Promise<SolvedPoint> {
+async function solvePoint(checked: CheckedCampaign, index: number, options: SolveOptions): Promise<SolvedPoint> {
+  const { campaign } = checked;
   const { out, format = ['touchstone', 'ffd'], threads = readSettings().threads } = options;
   const line = new StatusLine();
   const progress = (fraction: number, note = 'solving'): void => line.show(`${note} (${Math.round(100 * fraction)} %)`);
-  const parameters = campaign.parametersAt(index);
   try {
-    const point = pointOf(campaign, files, index);
+    const point = checkedPointOf(checked, index);
     const { tuned, antenna } = await antennaStage(point, runDirectly({ ...plainContext(threads), progress }));
     writeFiles(pointFolder(out, index, campaign.pointCount), exportAntenna({ spec: point.spec, antenna }, format));
     const warnings = [...tuned.warnings, ...antenna.warnings];
-    return { index, parameters, antenna: tuned.antenna, tuning: tuned.tuning, checks: antenna.checks, warnings };
+    const { parameters } = point;
+    return { index, parameters, status: 'completed', ...tuned, checks: antenna.checks, warnings };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { index, parameters, error: campaign.locate(error, index).message, warnings: [] };
+    const { designs: _none, ...failed } = failedPoint(campaign, index, error);
+    return failed;
   } finally {
     line.clear();
   }
@@ -62,14 +61,13 @@ function tell({ index, parameters, error, tuning, checks, warnings }: SolvedPoin
 
 export async function solve(file: string, options: SolveOptions): Promise<void> {
   checkExportFormats(options.format);
-  const source = loadCampaign(file);
-  const checked = checkCampaign(source);
+  const checked = checkCampaign(loadCampaign(file));
   const { campaign } = checked;
   prepareFolder(options.out);
   warn(describePlan(checked));
   const points: SolvedPoint[] = [];
   for (let index = 0; index < campaign.pointCount; index++) {
-    points.push(await solvePoint(campaign, source.files, index, options));
+    points.push(await solvePoint(checked, index, options));
     tell(points[index], options.json ? warn : print);
   }
   const solved = points.filter(({ error }) => error === undefined).length;

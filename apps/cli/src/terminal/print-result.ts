@@ -1,4 +1,4 @@
-import { parseCampaign, summariseSweep, type Campaign, type PointResult } from '@portweave/campaign';
+import { parseCampaign, summariseSweep, type Campaign, type PointResult, type SweepSeries } from '@portweave/campaign';
 import type { CampaignRecord, Store } from '@portweave/store';
 import { showParameters } from './parameters.ts';
 import { emit, oneLine, print, warn } from './output.ts';
@@ -22,9 +22,11 @@ function warner({ pointCount }: CampaignRecord): (point: PointResult) => void {
   };
 }
 
-async function unitsOf(store: Store, id: string): Promise<Campaign['units']> {
-  const [{ text }] = await store.campaigns.texts([id]);
-  return parseCampaign(text, id).units;
+const isSwept = ({ parameters }: PointResult): boolean => Object.keys(parameters).length > 0;
+
+async function sweepOf(store: Store, id: string): Promise<{ units: Campaign['units']; sweep: SweepSeries[] }> {
+  const [[{ text }], summaries] = await Promise.all([store.campaigns.texts([id]), store.points.summaries(id)]);
+  return { units: parseCampaign(text, id).units, sweep: summariseSweep(summaries) };
 }
 
 /** Point by point, so that memory stays flat however long the sweep is. */
@@ -32,28 +34,27 @@ async function printJsonResult(store: Store, campaign: CampaignRecord): Promise<
   const { id, name, status, error } = campaign;
   const warnOf = warner(campaign);
   await emit(`${JSON.stringify({ id, name, status, error: error ?? undefined }).slice(0, -1)},"points":[`);
-  let separator = '\n';
+  let [separator, swept] = ['\n', false];
   for await (const point of store.points.each(id)) {
     warnOf(point);
     await emit(separator + JSON.stringify(point));
     separator = ',\n';
+    swept ||= isSwept(point) && point.designs.length > 0;
   }
-  const sweep = summariseSweep(await store.points.summaries(id));
-  const units = await unitsOf(store, id);
-  await emit(`\n]${sweep.length > 0 ? `,${JSON.stringify({ units, sweep }).slice(1)}` : '}'}\n`);
+  await emit(`\n]${swept ? `,${JSON.stringify(await sweepOf(store, id)).slice(1)}` : '}'}\n`);
 }
 
 async function printTextResult(store: Store, campaign: CampaignRecord): Promise<void> {
   const { id, name, status, pointCount } = campaign;
   const warnOf = warner(campaign);
-  let [finished, withGoals] = [0, false];
+  let [finished, withGoals, swept] = [0, false, false];
   print(`${oneLine(name)} (${id}, ${status})`);
   for await (const point of store.points.each(id)) {
     warnOf(point);
     withGoals ||= hasGoals(point);
+    swept ||= isSwept(point);
     if (++finished > MOST_POINTS_PRINTED) continue;
-    const swept = showParameters(point.parameters);
-    if (swept) print(`\nPoint ${point.index + 1}: ${oneLine(swept)}`);
+    if (isSwept(point)) print(`\nPoint ${point.index + 1}: ${oneLine(showParameters(point.parameters))}`);
     print(describePoint(point));
     const notes = pointCount === 1 ? describeNotes(point) : [];
     if (notes.length > 0) print(`\n${notes.join('\n')}`);
@@ -62,8 +63,9 @@ async function printTextResult(store: Store, campaign: CampaignRecord): Promise<
     print(`\n…and ${finished - MOST_POINTS_PRINTED} more points; --json has them all.`);
   if (pointCount > 1) print(`\nEach design's notes are in the report and the web app, and in --json.`);
   if (finished < pointCount) print(`\n${finished} of ${pointCount} points are done.`);
-  const sweep = summariseSweep(await store.points.summaries(id));
-  for (const text of describeSweep(sweep, await unitsOf(store, id), withGoals)) print(`\n${text}`);
+  if (!swept) return;
+  const { sweep, units } = await sweepOf(store, id);
+  for (const text of describeSweep(sweep, units, withGoals)) print(`\n${text}`);
 }
 
 export const printResult = (store: Store, campaign: CampaignRecord, json = false): Promise<void> =>

@@ -30,8 +30,8 @@ function solveStep({ used }: StoredSteps): UsedStep {
   return solve;
 }
 
-async function finishedPoint(steps: StoredSteps, run: RunStep, isChecked: boolean): Promise<FinishedPoint> {
-  const { result, spec, designs } = await runPoint({ ...steps.point, isChecked }, run);
+async function finishedPoint(steps: StoredSteps, run: RunStep): Promise<FinishedPoint> {
+  const { result, spec, designs } = await runPoint(steps.point, run);
   const stepKeys = steps.used.map(({ key }) => key);
   const { key: antennaKey, reused: antennaReused } = solveStep(steps);
   return { result, spec, designs, antennaKey, antennaReused, stepKeys };
@@ -46,7 +46,8 @@ export const STAGES = {
         const steps = at(index);
         const computes = isQuick(steps.point.spec);
         // A point whose every step is stored has passed its check before.
-        await host.savePoint(await finishedPoint(steps, computes ? steps.run : steps.recall, !computes));
+        if (computes) steps.check();
+        await host.savePoint(await finishedPoint(steps, computes ? steps.run : steps.recall));
       } catch (error) {
         // Where one point is not stored, the next seldom is. A point's own workflow meets a fault again, and reports it.
         if (!(error instanceof InputError)) return [...failing, ...indices.slice(place)];
@@ -57,12 +58,14 @@ export const STAGES = {
   },
 
   async tuneAntenna({ index }: PointRef, { at }: StageContext): Promise<void> {
-    const { point, run } = at(index);
-    await tuneStage(point, run);
+    const steps = at(index);
+    steps.check();
+    await tuneStage(steps.point, steps.run);
   },
 
   async solveAntenna(ref: PointRef, { at }: StageContext): Promise<SolvedPointRef> {
     const steps = at(ref.index);
+    steps.check();
     await antennaStage(steps.point, steps.run);
     const { key, reused } = solveStep(steps);
     return { ...ref, antennaKey: key, antennaReused: reused };
@@ -85,7 +88,7 @@ export const STAGES = {
 
   async savePoint({ index, antennaReused }: SolvedPointRef, { at, host }: StageContext): Promise<void> {
     const steps = at(index);
-    await host.savePoint({ ...(await finishedPoint(steps, steps.run, true)), antennaReused });
+    await host.savePoint({ ...(await finishedPoint(steps, steps.run)), antennaReused });
   },
 };
 

@@ -2,6 +2,7 @@ import type { AntennaSolution } from '@portweave/campaign';
 import {
   checkPoint,
   STEPS,
+  type CheckedPoint,
   type Point,
   type RunStep,
   type StepContext,
@@ -28,11 +29,17 @@ export class StoredSteps {
   readonly point: Point;
   readonly #host: Host;
   readonly #threads: () => number;
+  #checked: CheckedPoint | undefined;
 
   constructor(point: Point, host: Host, threads: () => number) {
     this.point = point;
     this.#host = host;
     this.#threads = threads;
+  }
+
+  /** Throws an `InputError` for a point that would fail. It meshes the antenna, so it is done once. */
+  check(): CheckedPoint {
+    return (this.#checked ??= checkPoint(this.point));
   }
 
   readonly run: RunStep = async <Name extends StepName>(step: Name, input: StepInput<Name>) => {
@@ -77,7 +84,7 @@ export class StoredSteps {
   /** Only the field solver needs enough to count. A verification solves the antenna with more metal on it. */
   #memoryBytes(step: StepName): number {
     const solves = ['tune', 'solve', 'verify'].includes(step) && this.point.spec.antenna.type !== 'imported';
-    return solves ? (checkPoint(this.point).estimate?.memoryBytes ?? 0) : 0;
+    return solves ? (this.check().estimate?.memoryBytes ?? 0) : 0;
   }
 
   #context(checkpoints: Checkpoints): StepContext {

@@ -17,7 +17,8 @@ export interface FreeDimension extends Range {
   readonly path: SettingPath;
 }
 
-function rangesIn(settings: unknown, path: SettingPath = []): FreeDimension[] {
+/** Every `{ min, max }` in the settings, at any depth. */
+export function rangesIn(settings: unknown, path: SettingPath = []): FreeDimension[] {
   if (isRange(settings)) return [{ path, min: settings.min, max: settings.max }];
   if (isList(settings)) return settings.flatMap((item, index) => rangesIn(item, [...path, index]));
   // Sorted, because a stored copy of the settings need not keep their order.
