@@ -1,4 +1,4 @@
-import { factorRows, substitute } from './symmetric-factor';
+import { factorColumnsOfBand, substitute } from './symmetric-factor';
 import { multiplyTile } from './multiply';
 import { factorPanel, solveTriangle } from './lu';
 
@@ -10,6 +10,8 @@ export function factorSymmetric(
   task: i32,
   _scratch: usize,
   single: bool,
+  from: i32,
+  to: i32,
   size: i32,
   re: usize,
   im: usize,
@@ -17,8 +19,8 @@ export function factorSymmetric(
   factor: usize,
   done: usize,
 ): void {
-  if (single) factorRows<f32>(task, size, re, im, scales, factor, done);
-  else factorRows<f64>(task, size, re, im, scales, factor, done);
+  if (single) factorColumnsOfBand<f32>(task, from, to, size, re, im, scales, factor, done);
+  else factorColumnsOfBand<f64>(task, from, to, size, re, im, scales, factor, done);
 }
 
 export function substituteSymmetric(

@@ -7,6 +7,8 @@ import { at, imaginaryProduct, lanes, packedRow, realProduct, sumLanes } from '.
 /** Must equal `ROWS_PER_TASK` / 4 in `symmetric.ts`. */
 const PANELS_PER_TASK = 8;
 const CELL = 8;
+/** Columns at a time, so that a task's rows stay in the cache. */
+const SLICE = 1024;
 
 function panelAt<T>(factor: usize, panel: i32): usize {
   return at<T>(factor, 4 * CELL * packedRow(panel));
@@ -40,7 +42,7 @@ function subtractCell<T>(cell: usize, re: v128, im: v128): void {
 }
 
 /**
- * Takes the first `depth` columns' share from two later ones, for one register of rows. Nearly all time goes here.
+ * Takes `depth` columns' share from two later ones, for one register of rows. Nearly all time goes here.
  * V8 loads every operand before it computes, so a wider block would run out of registers.
  */
 function updateBlock<T>(rows: usize, pivots: usize, depth: i32, target: usize): void {
@@ -63,6 +65,20 @@ function updateBlock<T>(rows: usize, pivots: usize, depth: i32, target: usize): 
   }
   subtractCell<T>(target, re0, im0);
   subtractCell<T>(at<T>(target, CELL), re1, im1);
+}
+
+/** Takes the share of the columns `from` to `to` out of the 4 × 4 block where `panel` meets the one `above`. */
+function updateColumns<T>(factor: usize, panel: i32, above: i32, from: i32, to: i32): void {
+  const rows = panelAt<T>(factor, panel);
+  const pivots = panelAt<T>(factor, above);
+  for (let lane = 0; lane < 4; lane += lanes<T>())
+    for (let col = 0; col < 4; col += 2)
+      updateBlock<T>(
+        at<T>(rows, CELL * from + lane),
+        at<T>(pivots, CELL * from + col),
+        to - from,
+        at<T>(rows, CELL * (4 * above + col) + lane),
+      );
 }
 
 /** Replaces the complex value z at this lane of a cell with 1/√z. */
@@ -102,11 +118,14 @@ function finishBlock<T>(block: usize, diagonal: usize): void {
 }
 
 /**
- * Computes one band of rows of L from left to right, waiting for each earlier band as it reaches it. Tasks are
- * handed out in order, so the wait always ends, and every sum has the same order on any number of threads.
+ * Computes the columns `from` to `to` of one band of rows, counted from the diagonal down. Only the bands that hold
+ * these columns' pivots are waited for, and they are handed out first, so a slow thread holds up no other. Every sum
+ * has the same order on any number of threads.
  */
-export function factorRows<T>(
+export function factorColumnsOfBand<T>(
   task: i32,
+  from: i32,
+  to: i32,
   size: i32,
   re: usize,
   im: usize,
@@ -114,24 +133,22 @@ export function factorRows<T>(
   factor: usize,
   done: usize,
 ): void {
-  const first = task * PANELS_PER_TASK;
+  const left = from >> 2;
+  const first = left + task * PANELS_PER_TASK;
   const end = min(first + PANELS_PER_TASK, (size + 3) >> 2);
-  for (let panel = first; panel < end; panel++) loadPanel<T>(panel, size, re, im, scales, factor);
-  for (let above = 0; above < end; above++) {
-    const flag = at<i32>(done, above / PANELS_PER_TASK);
+  const right = min(to >> 2, end);
+  if (from == 0) for (let panel = first; panel < end; panel++) loadPanel<T>(panel, size, re, im, scales, factor);
+  for (let slice = 0; slice < from; slice += SLICE)
+    for (let above = left; above < right; above++)
+      for (let panel = max(first, above); panel < end; panel++)
+        updateColumns<T>(factor, panel, above, slice, min(slice + SLICE, from));
+  for (let above = left; above < right; above++) {
+    const flag = at<i32>(done, (above - left) / PANELS_PER_TASK);
     if (above < first) while (atomic.load<i32>(flag) == 0) atomic.wait<i32>(flag, 0, -1);
-    const pivots = panelAt<T>(factor, above);
+    const diagonal = at<T>(panelAt<T>(factor, above), 4 * CELL * above);
     for (let panel = max(first, above); panel < end; panel++) {
-      const rows = panelAt<T>(factor, panel);
-      for (let lane = 0; lane < 4; lane += lanes<T>())
-        for (let col = 0; col < 4; col += 2)
-          updateBlock<T>(
-            at<T>(rows, lane),
-            at<T>(pivots, col),
-            4 * above,
-            at<T>(rows, CELL * (4 * above + col) + lane),
-          );
-      finishBlock<T>(at<T>(rows, 4 * CELL * above), at<T>(pivots, 4 * CELL * above));
+      updateColumns<T>(factor, panel, above, from, 4 * above);
+      finishBlock<T>(at<T>(panelAt<T>(factor, panel), 4 * CELL * above), diagonal);
     }
   }
   atomic.store<i32>(at<i32>(done, task), 1);

@@ -20,6 +20,8 @@ export interface SymmetricFactor {
 }
 
 const ROWS_PER_TASK = 32;
+/** Each row is fetched from memory once for this many columns. A multiple of `ROWS_PER_TASK`. */
+const COLUMNS_PER_PASS = 256;
 /** Below this size, refinement costs more than single precision saves. */
 const SINGLE_FROM = 600;
 /** The residual, over the size of the solution, at which the scaled system counts as solved. */
@@ -109,22 +111,13 @@ class RefinedFactor implements SymmetricFactor {
 
   #factorise(): void {
     const { size, re, im } = this.#a;
-    const tasks = Math.ceil(size / ROWS_PER_TASK);
+    const space = this.#space;
     const single = Number(this.method === 'single');
-    this.#space.scope(() =>
-      this.#space.run(
-        kernels,
-        'factorSymmetric',
-        tasks,
-        single,
-        size,
-        re,
-        im,
-        this.#scales,
-        this.#factor,
-        this.#space.i32(tasks),
-      ),
-    );
+    for (let from = 0; from < size; from += COLUMNS_PER_PASS) {
+      const tasks = Math.ceil((size - from) / ROWS_PER_TASK);
+      const operands = [single, from, from + COLUMNS_PER_PASS, size, re, im, this.#scales, this.#factor];
+      space.scope(() => space.run(kernels, 'factorSymmetric', tasks, ...operands, space.i32(tasks)));
+    }
   }
 
   /** Iterative refinement from zero. False when it stalls. */
