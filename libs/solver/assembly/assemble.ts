@@ -1,9 +1,8 @@
 // The system matrix at one frequency: −k² L + P + j P″, with retardation in both L and P.
 import { both, f64At, i32At, mulAdd, rowStart } from './lanes';
-import { BLOCK, madd, QUAD_BYTES, WAVE_BYTES, waveRow } from './waves';
+import { BLOCK, madd, QUAD_BYTES, SOURCE_BYTES, WAVE_BYTES, waveRow } from './waves';
 
-/** A source is its point, then Jx, Jy, Jz and charge; a charge is its cell, then its amount. */
-const SOURCE_BYTES: usize = 40;
+/** A charge is its cell, then its amount. */
 const CHARGE_BYTES: usize = 16;
 
 /** For four points: the real and the imaginary parts of the fields of Jx, Jy, Jz and charge. */

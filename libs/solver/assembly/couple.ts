@@ -122,14 +122,23 @@ export function coupleCell(
   }
 }
 
-/** Adds a row of `sign` (A + Aᵀ) to a packed matrix. */
-export function foldRow(row: i32, _scratch: usize, square: usize, size: i32, sign: f64, packed: usize): void {
-  const stride = (<usize>size) << 3;
-  for (let col: usize = 0; col <= <usize>row; col++) {
-    const value =
-      load<f64>(square + <usize>row * stride + (col << 3)) + load<f64>(square + col * stride + ((<usize>row) << 3));
-    addTo(packed + rowStart(row) + (col << 3), sign * value);
-  }
+/** Adds `count` rows of `sign` (A + Aᵀ) to a packed matrix. Rows taken together share the cache lines of Aᵀ. */
+export function foldRows(
+  task: i32,
+  _scratch: usize,
+  count: i32,
+  square: usize,
+  size: i32,
+  sign: f64,
+  packed: usize,
+): void {
+  const end = min((task + 1) * count, size);
+  for (let col = 0; col < end; col++)
+    for (let row = max(task * count, col); row < end; row++)
+      addTo(
+        packed + rowStart(row) + ((<usize>col) << 3),
+        sign * (f64At(square, row * size + col) + f64At(square, col * size + row)),
+      );
 }
 
 function integrate(scratch: usize, rules: usize, outer: Patch, inner: Patch): void {

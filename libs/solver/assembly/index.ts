@@ -1,4 +1,5 @@
 export { assembleRow } from './assemble';
-export { coupleCell, couplePanel, foldRow } from './couple';
+export { coupleCell, couplePanel, foldRows } from './couple';
 export { radiate } from './radiate';
 export { retard } from './retard';
+export { addStrengths } from './strengths';

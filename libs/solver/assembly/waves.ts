@@ -4,6 +4,9 @@ export const QUAD_BYTES: usize = 48;
 /** The sources at four points: Jx, Jy, Jz and charge. */
 export const STRENGTH_BYTES: usize = 64;
 
+/** An entry in a branch's list of sources: its point, then Jx, Jy, Jz and charge. */
+export const SOURCE_BYTES: usize = 40;
+
 /** a b + c */
 export function madd(a: v128, b: v128, c: v128): v128 {
   return f32x4.add(f32x4.mul(a, b), c);

@@ -2,8 +2,8 @@ import { FREE_SPACE_IMPEDANCE, times } from '@portweave/numerics';
 import { multiplyReal, realMatrix, type RealMatrix, type Workspace } from '@portweave/numerics/dense/index';
 import { uniformGrid, type FarField, type SphereGrid } from '@portweave/patterns';
 import { kernels } from '../generated/kernels.ts';
-import { addScaled } from '../operator/arrays.ts';
-import { addStrengths, type PointSources } from '../operator/point-sources.ts';
+import type { PointSources } from '../operator/point-sources.ts';
+import { strengthsOf } from '../operator/strengths.ts';
 import type { System } from '../operator/system.ts';
 import { copyInto } from '../operator/tables.ts';
 import type { Point3 } from '../structure.ts';
@@ -43,17 +43,8 @@ function radiationSums(
   const { space, signs } = systems[0];
   const span = sources.count * signs.length;
   const vectors = 2 * point.s.rows;
-  const strengths = space.f32(span * vectors);
-  const totals = times(vectors, () => new Float64Array(3));
-  point
-    .currents()
-    .forEach((ports, sector) =>
-      ports
-        .flatMap(({ re, im }) => [re, im])
-        .forEach((part, at) =>
-          addScaled(totals[at], addStrengths(strengths.subarray(at * span), sources, systems[sector].signs, part), 1),
-        ),
-    );
+  const parts = point.currents().map((ports) => ports.flatMap(({ re, im }) => [re, im]));
+  const { atPoints, totals } = strengthsOf(systems, sources, parts);
   const sums = space.f64(2 * vectors * directions.length);
   space.run(
     kernels,
@@ -63,12 +54,12 @@ function radiationSums(
     point.wavenumber,
     sources.points,
     span / 16,
-    strengths,
+    atPoints,
     vectors,
     sums,
   );
   for (let row = 0; 6 * row < sums.length; row++)
-    for (let axis = 0; axis < 3; axis++) sums[6 * row + axis] += totals[row % vectors][axis];
+    for (let axis = 0; axis < 3; axis++) sums[6 * row + axis] += totals[4 * (row % vectors) + axis];
   return sums;
 }
 

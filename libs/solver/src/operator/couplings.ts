@@ -17,6 +17,8 @@ export interface Couplings {
   readonly dielectricLoss: Float64Array;
 }
 
+const FOLDED_ROWS = 16;
+
 /** Groups of cells that share no branch, so that threads never add to the same row. Long rows come first. */
 function colourGroups({ cells, branches }: Mesh, halves: readonly (readonly Entry[])[]): number[][] {
   const colours = cells.map(() => -1);
@@ -79,7 +81,16 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
           );
         results.forEach((result, sector) => {
           const sign = parity(symmetry.sectors[sector], image);
-          space.run(kernels, 'foldRow', size, square, size, sign, result.inductance);
+          space.run(
+            kernels,
+            'foldRows',
+            Math.ceil(size / FOLDED_ROWS),
+            FOLDED_ROWS,
+            square,
+            size,
+            sign,
+            result.inductance,
+          );
           addScaled(result.potential, potential, sign);
           addScaled(result.dielectricLoss, loss, sign);
         });

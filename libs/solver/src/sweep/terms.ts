@@ -4,7 +4,8 @@ import { REFERENCE_OHMS } from '@portweave/rf';
 import { kernels } from '../generated/kernels.ts';
 import { addScaled, dotProduct } from '../operator/arrays.ts';
 import { multiplySparse } from '../operator/local-terms.ts';
-import { addStrengths, type PointSources } from '../operator/point-sources.ts';
+import type { PointSources } from '../operator/point-sources.ts';
+import { strengthsOf } from '../operator/strengths.ts';
 import type { System } from '../operator/system.ts';
 import { ohm, surfaceResistance } from './factorise.ts';
 
@@ -90,14 +91,14 @@ function testFields({ ofBranch }: PointSources, fields: Float64Array, first: num
 }
 
 function retardedFields(
-  { space, signs }: System,
+  system: System,
   sources: PointSources,
   { wavenumber, order }: Expansion,
   vectors: readonly Float64Array[],
 ): Float64Array {
+  const { space, signs } = system;
   const span = sources.count * signs.length;
-  const strengths = space.f32(span * vectors.length);
-  const totals = vectors.map((vector, index) => addStrengths(strengths.subarray(index * span), sources, signs, vector));
+  const { atPoints, totals } = strengthsOf([system], sources, [vectors]);
   const fields = space.f64(8 * order * vectors.length * sources.count);
   space.run(
     kernels,
@@ -107,14 +108,14 @@ function retardedFields(
     span / 16,
     wavenumber,
     order,
-    strengths,
+    atPoints,
     vectors.length,
     fields,
   );
   // The kernel leaves out the constants of its first two terms, −jk and 1. The charges sum to nothing.
   for (let row = 0; row < vectors.length * sources.count; row++) {
     for (let axis = 0; axis < 3; axis++) {
-      const total = totals[row % vectors.length][axis];
+      const total = totals[4 * (row % vectors.length) + axis];
       fields[8 * order * row + 2 * axis + 1] -= wavenumber * total;
       if (order > 1) fields[8 * order * row + 8 + 2 * axis] += total;
     }
