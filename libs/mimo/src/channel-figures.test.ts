@@ -13,7 +13,7 @@ import {
   times,
 } from '@portweave/numerics';
 import { describe, expect, it } from 'vitest';
-import { waterFillingProducts } from './capacity.ts';
+import { Capacities } from './capacity.ts';
 import { channelFigures } from './channel-figures.ts';
 import { rayleighChannel } from './channel.ts';
 import { environmentWeights, ISOTROPIC } from './environment.ts';
@@ -123,10 +123,14 @@ describe('one draw', () => {
       const gains = Float64Array.of(1 + random.uniform(), random.uniform() ** 3);
       const snr = 10 ** (3 * random.uniform() - 1);
       const splits = times(2001, (k) => (1 + (gains[0] * snr * k) / 2000) * (1 + gains[1] * snr * (1 - k / 2000)));
-      const products = new Float64Array(2);
-      waterFillingProducts(gains, Float64Array.of(snr / 10, snr), products);
-      expect(products[1] / Math.max(...splits)).toBeCloseTo(1, 5);
+      const [product] = new Capacities([gains.subarray(0, 1), gains.subarray(1)]).waterFilling(snr);
+      expect(product / Math.max(...splits)).toBeCloseTo(1, 5);
     }
+  });
+
+  it('pours no power into a stream without gain', () => {
+    const capacities = new Capacities([Float64Array.of(2, 0), Float64Array.of(0, 0)]);
+    expect([...capacities.waterFilling(100)]).toEqual([201, 1]);
   });
 });
 

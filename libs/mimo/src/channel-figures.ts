@@ -1,5 +1,5 @@
 import { dbToPower, powerToDb, sum, times } from '@portweave/numerics';
-import { equalPowerProducts, LogMeans, waterFillingProducts } from './capacity.ts';
+import { Capacities, sumOfLogs } from './capacity.ts';
 import type { Channel } from './channel.ts';
 import { estimateMean, estimateQuantile, quantiles, type Estimate } from './estimates.ts';
 import { streamGains } from './stream-gains.ts';
@@ -29,7 +29,9 @@ export interface ChannelFigures {
 const DIVERSITY_LEVEL = 0.01;
 const IDEAL_BRANCH_DB = powerToDb(-Math.log(1 - DIVERSITY_LEVEL));
 const CURVE_SNRS_DB = [-10, -5, 0, 5, 10, 15, 20, 25, 30];
-const CURVE_SNRS = Float64Array.from(CURVE_SNRS_DB, dbToPower);
+const CURVE_SNRS = CURVE_SNRS_DB.map(dbToPower);
+/** Draws at a time: few enough to stay in the cache. */
+const BLOCK = 1000;
 const CURVE_PROBABILITIES = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99];
 
 interface Draws {
@@ -38,33 +40,54 @@ interface Draws {
   readonly selection: Float64Array;
   readonly waterFilling: Float64Array;
   readonly equalPower: Float64Array;
-  readonly waterFillingCurve: LogMeans;
-  readonly equalPowerCurve: LogMeans;
+  /** The sums of the capacities at each of the curves' SNRs. */
+  readonly waterFillingSums: number[];
+  readonly equalPowerSums: number[];
 }
 
-function drawInto(draws: Draws, start: number, channel: Channel, snr: number): void {
-  const { ports, transmitters, realisations } = channel;
+/** Fills in the branches' powers from `start`, and returns the streams' gains. */
+function drawBlock(
+  { branches, mrc, selection }: Draws,
+  start: number,
+  count: number,
+  channel: Channel,
+): Float64Array[] {
+  const { ports, transmitters } = channel;
   const h = new Float64Array(2 * ports * transmitters);
   const gains = new Float64Array(ports);
-  const snrs = Float64Array.of(snr);
-  const products = new Float64Array(CURVE_SNRS.length);
-  for (let sample = start; sample < start + realisations; sample++) {
+  const streams = times(ports, () => new Float64Array(count));
+  for (let sample = start; sample < start + count; sample++) {
     channel.draw(h);
+    let total = 0;
+    let best = 0;
     for (let port = 0, at = 0; port < ports; port++, at += 2 * transmitters) {
       const power = h[at] * h[at] + h[at + 1] * h[at + 1];
-      draws.branches[port][sample] = power;
-      draws.mrc[sample] += power;
-      draws.selection[sample] = Math.max(draws.selection[sample], power);
+      branches[port][sample] = power;
+      total += power;
+      best = Math.max(best, power);
     }
+    mrc[sample] = total;
+    selection[sample] = best;
     streamGains(h, gains);
-    waterFillingProducts(gains, snrs, products);
-    draws.waterFilling[sample] = Math.LOG2E * Math.log(products[0]);
-    equalPowerProducts(gains, snrs, transmitters, products);
-    draws.equalPower[sample] = Math.LOG2E * Math.log(products[0]);
-    waterFillingProducts(gains, CURVE_SNRS, products);
-    draws.waterFillingCurve.add(products);
-    equalPowerProducts(gains, CURVE_SNRS, transmitters, products);
-    draws.equalPowerCurve.add(products);
+    for (let port = 0; port < ports; port++) streams[port][sample - start] = gains[port];
+  }
+  return streams;
+}
+
+function storeLogs(target: Float64Array, start: number, products: Float64Array): void {
+  for (let at = 0; at < products.length; at++) target[start + at] = Math.LOG2E * Math.log(products[at]);
+}
+
+function drawInto(draws: Draws, first: number, channel: Channel, snr: number): void {
+  const { transmitters, realisations } = channel;
+  for (let start = first, end = first + realisations; start < end; start += BLOCK) {
+    const capacities = new Capacities(drawBlock(draws, start, Math.min(BLOCK, end - start), channel));
+    storeLogs(draws.waterFilling, start, capacities.waterFilling(snr));
+    storeLogs(draws.equalPower, start, capacities.equalPower(snr / transmitters));
+    CURVE_SNRS.forEach((each, at) => {
+      draws.waterFillingSums[at] += sumOfLogs(capacities.waterFilling(each));
+      draws.equalPowerSums[at] += sumOfLogs(capacities.equalPower(each / transmitters));
+    });
   }
 }
 
@@ -76,8 +99,8 @@ function drawAll(channels: readonly Channel[], snr: number): Draws {
     selection: series(),
     waterFilling: series(),
     equalPower: series(),
-    waterFillingCurve: new LogMeans(CURVE_SNRS.length),
-    equalPowerCurve: new LogMeans(CURVE_SNRS.length),
+    waterFillingSums: CURVE_SNRS.map(() => 0),
+    equalPowerSums: CURVE_SNRS.map(() => 0),
   };
   let start = 0;
   for (const channel of channels) {
@@ -110,8 +133,8 @@ export function channelFigures(channels: readonly Channel[], { snrDb, outage }: 
     selectionDiversityGainDb: gainOf(draws.selection),
     capacityCurve: {
       snrDb: CURVE_SNRS_DB,
-      waterFilling: draws.waterFillingCurve.means(count),
-      equalPower: draws.equalPowerCurve.means(count),
+      waterFilling: draws.waterFillingSums.map((total) => total / count),
+      equalPower: draws.equalPowerSums.map((total) => total / count),
     },
     diversityCurves: {
       probability,

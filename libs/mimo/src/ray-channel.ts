@@ -41,20 +41,36 @@ function drawIndices({ kept, alias }: AliasTable, uniform: Float64Array, stride:
   }
 }
 
-/** The lower triangle of the sum of the covariances that start at these places in the table. */
-function sumCovariances(table: Float64Array, starts: Int32Array, ports: number, total: Float64Array): void {
+/** A direction's N² reals are padded to whole groups of four. */
+const strideFor = (ports: number): number => 4 * Math.ceil((ports * ports) / 4);
+
+/** Sums the table's entries that start at these places, four reals to a pass. */
+function sumEntries(table: Float64Array, starts: Int32Array, sums: Float64Array): void {
+  for (let group = 0; group < sums.length; group += 4) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let ray = 0; ray < starts.length; ray++) {
+      const at = (starts[ray] + group) | 0;
+      a += table[at];
+      b += table[(at + 1) | 0];
+      c += table[(at + 2) | 0];
+      d += table[(at + 3) | 0];
+    }
+    sums[group] = a;
+    sums[group + 1] = b;
+    sums[group + 2] = c;
+    sums[group + 3] = d;
+  }
+}
+
+/** The complex lower triangle of a covariance, from its N² reals. */
+function unpack(reals: Float64Array, ports: number, lower: Float64Array): void {
   for (let i = 0; i < ports; i++) {
     for (let j = 0; j <= i; j++) {
-      const below = i * ports + j;
-      const above = j * ports + i;
-      let re = 0;
-      let im = 0;
-      for (let ray = 0; ray < starts.length; ray++) {
-        re += table[starts[ray] + below];
-        im += table[starts[ray] + above];
-      }
-      total[2 * below] = re;
-      total[2 * below + 1] = i === j ? 0 : im;
+      lower[2 * (i * ports + j)] = reals[i * ports + j];
+      lower[2 * (i * ports + j) + 1] = i === j ? 0 : reals[j * ports + i];
     }
   }
 }
@@ -67,7 +83,8 @@ function rayCovariances(
   probabilities: Float64Array,
 ): Float64Array {
   const directions = probabilities.length - 1;
-  const table = new Float64Array(probabilities.length * ports * ports);
+  const stride = strideFor(ports);
+  const table = new Float64Array(probabilities.length * stride);
   for (let k = 0; k < directions; k++) {
     if (probabilities[k] === 0) continue;
     const theta = options.weights.theta[k] / (probabilities[k] * options.rays);
@@ -76,9 +93,9 @@ function rayCovariances(
       for (let j = 0; j <= i; j++) {
         const a = 4 * (i * directions + k);
         const b = 4 * (j * directions + k);
-        table[(k * ports + j) * ports + i] =
+        table[k * stride + j * ports + i] =
           theta * (f[a + 1] * f[b] - f[a] * f[b + 1]) + phi * (f[a + 3] * f[b + 2] - f[a + 2] * f[b + 3]);
-        table[(k * ports + i) * ports + j] =
+        table[k * stride + i * ports + j] =
           theta * (f[a] * f[b] + f[a + 1] * f[b + 1]) + phi * (f[a + 2] * f[b + 2] + f[a + 3] * f[b + 3]);
       }
     }
@@ -102,12 +119,14 @@ export function rayChannel(farField: FarField, frequencyIndex: number, options: 
   const table = rayCovariances(farField.fields[frequencyIndex], ports, options, probabilities);
   const directions = aliasTable(probabilities);
   const [uniform, starts] = [new Float64Array(rays), new Int32Array(rays)];
+  const sums = new Float64Array(strideFor(ports));
   const factor = new Float64Array(2 * ports * ports);
 
   function draw(h: Float64Array): void {
     random.fillUniform(uniform);
-    drawIndices(directions, uniform, ports * ports, starts);
-    sumCovariances(table, starts, ports, factor);
+    drawIndices(directions, uniform, sums.length, starts);
+    sumEntries(table, starts, sums);
+    unpack(sums, ports, factor);
     factorCovariance(factor, ports);
     drawGaussian(h, factor, ports, random);
   }
