@@ -4,7 +4,7 @@ import type { Pattern } from '../pattern.ts';
 import { inDegrees, isEven } from '../quadrature.ts';
 import { checkPatternCount, PER_VOLT, Samples } from '../samples.ts';
 import { RowReader, startsWithNumber, type PatternFormat } from './format.ts';
-import { TextBytes } from './text-bytes.ts';
+import { SCIENTIFIC_BYTES, TextBytes } from './text-bytes.ts';
 
 /** What HFSS sends into a port unless it is told otherwise. */
 const INCIDENT_WATTS = 1;
@@ -75,7 +75,7 @@ export function writeFfd(farField: FarField, port: number): Uint8Array {
   const [theta, phi] = [inDegrees(grid.thetaRad), inDegrees(grid.phiRad)];
   const closed = [...phi, phi[0] + 360];
   const printed = isEven(closed) ? closed : phi;
-  const out = new TextBytes();
+  const out = new TextBytes(frequenciesHz.length * (4 * theta.length * printed.length + 16) * SCIENTIFIC_BYTES);
   for (const axis of [theta, printed]) out.text(`${axis[0]} ${axis[axis.length - 1]} ${axis.length}\n`);
   out.text(`Frequencies ${frequenciesHz.length}\n`);
   const volts = Math.sqrt(INCIDENT_WATTS) / PER_VOLT;

@@ -4,7 +4,13 @@ const DECIMALS = 6;
 const LEAST_EXPONENT = -99;
 const TO_WHOLE = Array.from({ length: 1 - 2 * LEAST_EXPONENT }, (_, at) => 10 ** (DECIMALS - LEAST_EXPONENT - at));
 
-const TRIPLES = new TextEncoder().encode(Array.from({ length: 1000 }, (_, n) => String(n).padStart(3, '0')).join(''));
+/** The most that `scientific` writes. */
+export const SCIENTIFIC_BYTES = 15;
+
+/** The characters of 0000 to 9999, in the order in which a little-endian word stores them. */
+const QUADS = new Uint32Array(10_000).map(
+  (_, n) => 0x30303030 + n / 1000 + (((n / 100) % 10) << 8) + (((n / 10) % 10) << 16) + ((n % 10) << 24),
+);
 
 const double = new DataView(new ArrayBuffer(8));
 
@@ -15,16 +21,16 @@ function decimalExponent(value: number): number {
   return lower >= LEAST_EXPONENT && Math.abs(value) * TO_WHOLE[lower - LEAST_EXPONENT] >= 1e7 ? lower + 1 : lower;
 }
 
-function writeThree(bytes: Uint8Array, at: number, value: number): void {
-  bytes[at] = TRIPLES[3 * value];
-  bytes[at + 1] = TRIPLES[3 * value + 1];
-  bytes[at + 2] = TRIPLES[3 * value + 2];
-}
-
 /** ASCII text that grows in place. A pattern has millions of numbers, and making a string of each is ten times slower. */
 export class TextBytes {
-  #bytes = new Uint8Array(1 << 16);
+  #bytes: Uint8Array;
+  #words: DataView;
   #length = 0;
+
+  constructor(expectedBytes = 1 << 16) {
+    this.#bytes = new Uint8Array(expectedBytes);
+    this.#words = new DataView(this.#bytes.buffer);
+  }
 
   text(text: string): void {
     this.#reserve(text.length);
@@ -33,23 +39,25 @@ export class TextBytes {
 
   /** Seven significant digits, then one separating character. */
   scientific(value: number, separator: string): void {
-    this.#reserve(16);
+    this.#reserve(SCIENTIFIC_BYTES);
     const bytes = this.#bytes;
     let at = this.#length;
     const exponent = decimalExponent(value);
     if (exponent <= LEAST_EXPONENT) bytes[at++] = ZERO;
     else {
-      if (value < 0) bytes[at++] = MINUS;
+      // Signs come at random, so a branch on them would be slow.
+      bytes[at] = MINUS;
+      at += +(value < 0);
       const digits = (Math.abs(value) * TO_WHOLE[exponent - LEAST_EXPONENT] + 0.5) | 0;
-      const whole = (digits / 1e6) | 0;
-      const thousands = (digits / 1000) | 0;
-      if (whole === 10) bytes[at++] = ZERO + 1;
-      bytes[at] = ZERO + (whole % 10);
+      const high = (digits / 10_000) | 0;
+      if (high === 1000) bytes[at++] = ZERO + 1;
+      // The first of these eight digits is always a spare one, so the second moves to its place before the point.
+      this.#words.setUint32(at, QUADS[high], true);
+      this.#words.setUint32(at + 4, QUADS[digits - 10_000 * high], true);
+      this.#words.setUint32(at + 8, QUADS[Math.abs(exponent)], true);
+      bytes[at] = bytes[at + 1];
       bytes[at + 1] = POINT;
-      writeThree(bytes, at + 2, thousands - 1000 * whole);
-      writeThree(bytes, at + 5, digits - 1000 * thousands);
       bytes[at + 8] = LOWER_E;
-      writeThree(bytes, at + 9, Math.abs(exponent));
       bytes[at + 9] = exponent < 0 ? MINUS : PLUS;
       at += 12;
     }
@@ -69,7 +77,7 @@ export class TextBytes {
   }
 
   bytes(): Uint8Array {
-    return this.#bytes.slice(0, this.#length);
+    return this.#bytes.subarray(0, this.#length);
   }
 
   #digits(value: number, count: number): void {
@@ -83,5 +91,6 @@ export class TextBytes {
     const larger = new Uint8Array(2 * (this.#length + count));
     larger.set(this.#bytes);
     this.#bytes = larger;
+    this.#words = new DataView(larger.buffer);
   }
 }
