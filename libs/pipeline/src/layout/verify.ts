@@ -125,7 +125,7 @@ function notesOn({ circuit, fullWave, corrections, rounds }: Verification, allow
   const figures = `${fullWave.efficiencyDb.toFixed(2)} dB in the mean and ${fullWave.worstEfficiencyDb.toFixed(2)} dB at worst`;
   const cure = allowed === 0 ? ' Add corrections: 2 to adjust the copper.' : '';
   return [
-    `The field solver gives the copper an efficiency of ${figures}.`,
+    `The field solver gives the copper an efficiency of ${figures}, where the circuit model has ${circuit.worstEfficiencyDb.toFixed(2)} dB.`,
     ...(loss > NOTABLE_LOSS
       ? [`At worst the copper is ${loss.toFixed(2)} dB less efficient than its circuit.${cure}`]
       : []),

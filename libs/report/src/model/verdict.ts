@@ -92,28 +92,17 @@ function idealSentences(point: PointResult, design: DesignResult): string[] {
   ];
 }
 
-/** The verdict is the circuit model's, at nominal dimensions. These say how far that carries. */
-function checkSentences(point: PointResult, { verification, tolerance }: DesignResult): string[] {
-  const worst = (account: 'circuit' | 'fullWave'): string =>
-    `${fixed(verification?.[account].worstEfficiencyDb, 2)}\u00a0dB`;
-  return [
-    ...(verification
-      ? [
-          `On the laid-out copper, the field solver finds a worst efficiency of ${worst('fullWave')}, where the circuit model has ${worst('circuit')}.`,
-        ]
-      : []),
-    ...(tolerance && hasGoals(point)
-      ? [`Within the tolerances, ${fixed(100 * tolerance.yield, 1)}\u00a0% of simulated boards meet the goals.`]
-      : []),
-  ];
-}
+const yieldSentences = (point: PointResult, { tolerance }: DesignResult): string[] =>
+  tolerance && hasGoals(point)
+    ? [`Within the tolerances, ${fixed(100 * tolerance.yield, 1)}\u00a0% of simulated boards meet the goals.`]
+    : [];
 
 /** Why a design meets its goals or misses them, the misses first. */
 export const reasonsFor = (point: PointResult, design: DesignResult): string[] => [
   ...design.unmetGoals.map(unmetSentence),
   ...idealSentences(point, design),
   ...metSentences(point, design),
-  ...checkSentences(point, design),
+  ...yieldSentences(point, design),
   budgetSentence(design),
   ...limitSentences(point, design),
   ...design.notes,
