@@ -2,9 +2,9 @@ import type { Check } from '@portweave/control';
 import { findTemporalBinary, readSettings } from '@portweave/runtime';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, copyFileSync, readFileSync, statSync } from 'node:fs';
+import { chownSync, copyFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import pg from 'pg';
 import { expect, it, onTestFinished } from 'vitest';
 import { cheapCampaign, CLI, makeHome } from '../support/index.ts';
@@ -39,6 +39,16 @@ it('locks its database with a private password, and starts a service again when 
   expect(home.runningServices()).toHaveLength(2);
   expect((await worker.stop('SIGTERM')).status).toBe(0);
   expect(home.runningServices()).toEqual([]);
+});
+
+it('opens its data again when the machine gains or loses a PostgreSQL of its own', async () => {
+  const home = makeHome();
+  const folders = home.env.PATH.split(delimiter);
+  const packaged = { PATH: folders.filter((folder) => !existsSync(join(folder, 'initdb'))).join(delimiter) };
+  const first = await home.json(['run', home.write('1.json', cheapCampaign({ name: 'One' }))], packaged);
+  const second = await home.json(['run', home.write('2.json', cheapCampaign({ name: 'Two' }))]);
+  expect(await home.json(['show', first.id])).toEqual(first);
+  expect(await home.json(['show', second.id], packaged)).toEqual(second);
 });
 
 // Under any other user than root, every test here is this test.

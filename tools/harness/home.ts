@@ -46,7 +46,13 @@ export class Home {
     unremoved.add(this);
     this.path = env.PORTWEAVE_HOME ?? join(this.folder, 'home');
     const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTING.test(name)));
-    this.env = { PORTWEAVE_TEMPORAL_SOURCES: 'pypi', ...inherited, NO_COLOR: '1', ...env, PORTWEAVE_HOME: this.path };
+    this.env = {
+      PORTWEAVE_TEMPORAL_SOURCES: 'conda-forge,pypi',
+      ...inherited,
+      NO_COLOR: '1',
+      ...env,
+      PORTWEAVE_HOME: this.path,
+    };
   }
 
   /** Into the working folder. Returns the file's path. */

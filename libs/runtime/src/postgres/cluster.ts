@@ -44,7 +44,7 @@ function prepare(settings: Settings): Cluster {
     for (const name of [...readdirSync(folder, { recursive: true, encoding: 'utf8' }), ''])
       chownSync(join(folder, name), account.uid, account.gid);
   }
-  return { folder, account, programs: postgresPrograms(settings, account !== undefined) };
+  return { folder, account, programs: postgresPrograms(settings, account) };
 }
 
 /** A borrowed account cannot walk down to its folder through a private parent, so it is handed the folder open. */

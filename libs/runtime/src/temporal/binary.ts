@@ -1,14 +1,13 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { chmod, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '@portweave/input';
-import type { Settings, TemporalSource } from '../settings.ts';
+import { pathFolders, TEMPORAL_SOURCES, type Settings, type TemporalSource } from '../settings.ts';
 import type { Notify } from '../shared-service.ts';
-import { SOURCES, TEMPORAL_VERSION } from './sources.ts';
+import { SOURCES, TEMPORAL_PROGRAM } from './sources.ts';
 
-const PROGRAM = process.platform === 'win32' ? 'temporal.exe' : 'temporal';
-
-export const cachedBinary = ({ cache }: Settings): string => join(cache, `temporal-${TEMPORAL_VERSION}`, PROGRAM);
+export const cachedBinary = (source: TemporalSource, { cache }: Settings): string =>
+  join(cache, `temporal-${SOURCES[source].version}-${source}`, TEMPORAL_PROGRAM);
 
 function isProgram(path: string): boolean {
   try {
@@ -21,17 +20,17 @@ function isProgram(path: string): boolean {
 
 /** The one in the settings, on PATH or in the cache. */
 export function findTemporalBinary(settings: Settings): string | undefined {
-  const { temporalBinary, env } = settings;
+  const { temporalBinary } = settings;
   if (temporalBinary === undefined) {
-    const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
-    return [...folders.map((folder) => resolve(folder, PROGRAM)), cachedBinary(settings)].find(isProgram);
+    const installed = pathFolders(settings).map((folder) => join(folder, TEMPORAL_PROGRAM));
+    return [...installed, ...TEMPORAL_SOURCES.map((source) => cachedBinary(source, settings))].find(isProgram);
   }
   if (isProgram(temporalBinary)) return resolve(temporalBinary);
   throw new InputError(`PORTWEAVE_TEMPORAL_BINARY is ${temporalBinary}, which is no program. Correct it or unset it.`);
 }
 
 async function fetchIntoCache(source: TemporalSource, settings: Settings): Promise<void> {
-  const target = cachedBinary(settings);
+  const target = cachedBinary(source, settings);
   await mkdir(dirname(target), { recursive: true });
   const folder = await mkdtemp(`${target}.`);
   try {
@@ -49,11 +48,11 @@ export async function ensureTemporalBinary(settings: Settings, notify: Notify): 
   if (found) return found;
   const failures = [];
   for (const source of settings.temporalSources) {
-    const { title } = SOURCES[source];
-    notify(`Fetching Temporal ${TEMPORAL_VERSION} (45 MB, once) from ${title}.`);
+    const { title, version } = SOURCES[source];
+    notify(`Fetching Temporal ${version} (50 MB, once) from ${title}.`);
     try {
       await fetchIntoCache(source, settings);
-      return cachedBinary(settings);
+      return cachedBinary(source, settings);
     } catch (error) {
       failures.push(`  ${title}: ${(error as Error).message.trim().split('\n').at(-1) ?? ''}`);
     }

@@ -21,6 +21,9 @@ const DYNAMIC_CONFIG = {
   'history.eventsCacheMaxSizeBytes': 4 * 2 ** 20,
 };
 
+/** Their version's web pages would fetch news. Older versions refuse the flag that stops it. */
+const SOURCES_WITH_NEWS = ['download', 'pypi'] as const;
+
 /** Its live heap is small, so by default it would spend much of its time collecting garbage. */
 const GO_SETTINGS = { GOGC: '300' };
 
@@ -42,7 +45,9 @@ function temporalService(settings: Settings, notify: Notify): ServiceKind {
         ...['--db-filename', 'state.db', '--log-level', 'error'],
         ...['journal_mode=WAL', 'synchronous=NORMAL'].flatMap((pragma) => ['--sqlite-pragma', pragma]),
         ...Object.entries(DYNAMIC_CONFIG).flatMap(([key, value]) => ['--dynamic-config-value', `${key}=${value}`]),
-        ...(binary === cachedBinary(settings) ? ['--ui-disable-news-fetch'] : []),
+        ...(SOURCES_WITH_NEWS.some((source) => binary === cachedBinary(source, settings))
+          ? ['--ui-disable-news-fetch']
+          : []),
       ];
       const inherited = Object.entries(settings.env).filter(([name]) => !/^(TEMPORAL|PORTWEAVE)_/.test(name));
       const env = { ...Object.fromEntries(inherited), ...GO_SETTINGS, TEMPORAL_VERSION_CHECK_DISABLED: '1' };
