@@ -31,11 +31,12 @@ export function findTemporalBinary(settings: Settings): string | undefined {
 
 async function fetchIntoCache(source: TemporalSource, settings: Settings): Promise<void> {
   const target = cachedBinary(source, settings);
-  await mkdir(dirname(target), { recursive: true });
-  const folder = await mkdtemp(`${target}.`);
+  await mkdir(settings.cache, { recursive: true });
+  const folder = await mkdtemp(`${dirname(target)}.`);
   try {
     const program = await SOURCES[source].fetch(folder, settings);
     await chmod(program, 0o755);
+    await mkdir(dirname(target), { recursive: true });
     await rename(program, target);
   } finally {
     await rm(folder, { recursive: true, force: true });
