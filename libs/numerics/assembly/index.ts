@@ -2,6 +2,7 @@ import { factorColumnsOfBand, substitute } from './symmetric-factor';
 import { multiplyTile } from './multiply';
 import { factorPanel, solveTriangle } from './lu';
 
+export { accumulate, clear } from './stretches';
 export { multiplySymmetric } from './symmetric-product';
 
 // Generic functions cannot be exported, so each kernel takes its precision as a flag.

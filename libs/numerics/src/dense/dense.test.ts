@@ -5,6 +5,7 @@ import { matrixOf, maxAbs, multiply, subtract, transpose } from '../matrix.ts';
 import { createRandom } from '../random.ts';
 import { SingularMatrixError, solve } from '../solve.ts';
 import {
+  accumulate,
   factorSymmetric,
   multiplyComplex,
   multiplyReal,
@@ -22,6 +23,7 @@ import {
   type SymmetricMatrix,
   type Workspace,
 } from './index.ts';
+import { STRETCH } from './stretches.ts';
 
 function randomise<T extends object>(matrix: T, seed: number): T {
   const random = createRandom(seed);
@@ -151,6 +153,17 @@ describe('the workspace', () => {
       const start = space.scope(() => space.f64(100).fill(1).byteOffset);
       const reused = space.f64(5_000_000);
       expect([reused.byteOffset, reused[99], kept[3]]).toEqual([start, 0, 7]);
+    });
+  });
+
+  it('clears and adds long arrays to their last entry, and no further', () => {
+    const length = 2 * STRETCH + 7;
+    withWorkspace(2, (space) => {
+      space.scope(() => space.f64(3 * length).fill(1));
+      const [target, source] = [space.f64(length + 1), space.f64(length + 1)];
+      source.forEach((_, at) => (source[at] += at));
+      accumulate(space, target.subarray(0, length), source.subarray(0, length), -0.5);
+      expect(target.findIndex((value, at) => value !== -0.5 * at)).toBe(length);
     });
   });
 

@@ -1,5 +1,6 @@
 import { clamp } from '../arrays.ts';
 import { KERNEL_LIBRARIES, MAX_PAGES, PAGE_BYTES } from './layout.ts';
+import { clear } from './stretches.ts';
 import { KernelThreads, type Kernels } from './threads.ts';
 
 type View = Float64Array | Float32Array | Int32Array;
@@ -88,7 +89,7 @@ class Arena implements Workspace {
       );
     const missing = end - this.#memory.buffer.byteLength;
     if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
-    new Float64Array(this.#memory.buffer, start, (Math.min(end, this.#highWater) - start) / 8).fill(0);
+    clear(this, new Float64Array(this.#memory.buffer, start, (Math.min(end, this.#highWater) - start) / 8));
     this.#top = end;
     this.#highWater = Math.max(this.#highWater, end);
     return start;

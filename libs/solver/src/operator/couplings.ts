@@ -1,9 +1,8 @@
 import { times } from '@portweave/numerics';
-import { packedLength, type Workspace } from '@portweave/numerics/dense/index';
+import { accumulate, clear, packedLength, type Workspace } from '@portweave/numerics/dense/index';
 import { kernels } from '../generated/kernels.ts';
 import { parity } from '../geometry/symmetry.ts';
 import type { Mesh } from '../mesh/mesh.ts';
-import { addScaled } from './arrays.ts';
 import type { Echoes } from './media.ts';
 import { copyInto, listTable, patchTables, ruleTable, type Entry } from './tables.ts';
 
@@ -18,6 +17,13 @@ export interface Couplings {
 }
 
 const FOLDED_ROWS = 16;
+
+/** Writes the zeros out. A new page that is read before it is written faults twice, and stops every thread each time. */
+function sums(space: Workspace, length: number): Float64Array {
+  const array = space.f64(length);
+  clear(space, array);
+  return array;
+}
 
 /** Groups of cells that share no branch, so that threads never add to the same row. Long rows come first. */
 function colourGroups({ cells, branches }: Mesh, halves: readonly (readonly Entry[])[]): number[][] {
@@ -38,9 +44,9 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
   const { cells, branches, symmetry } = mesh;
   const size = branches.length;
   const results = symmetry.sectors.map(() => ({
-    inductance: space.f64(packedLength(size)),
-    potential: space.f64(packedLength(cells.length)),
-    dielectricLoss: space.f64(packedLength(cells.length)),
+    inductance: sums(space, packedLength(size)),
+    potential: sums(space, packedLength(cells.length)),
+    dielectricLoss: sums(space, packedLength(cells.length)),
   }));
   const halves = times(cells.length, (): Entry[] => []);
   branches.forEach((branch, index) => {
@@ -63,8 +69,8 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
     });
     images.forEach((table, image) =>
       space.scope(() => {
-        const square = space.f64(size * size);
-        const [potential, loss] = times(2, () => space.f64(packedLength(cells.length)));
+        const square = sums(space, size * size);
+        const [potential, loss] = times(2, () => sums(space, packedLength(cells.length)));
         for (const order of groups)
           space.run(
             kernels,
@@ -91,8 +97,8 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
             sign,
             result.inductance,
           );
-          addScaled(result.potential, potential, sign);
-          addScaled(result.dielectricLoss, loss, sign);
+          accumulate(space, result.potential, potential, sign);
+          accumulate(space, result.dielectricLoss, loss, sign);
         });
       }),
     );
