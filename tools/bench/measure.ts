@@ -43,6 +43,9 @@ export function measure(
   });
 }
 
+export const medianCost = <T extends ProcessCost>(costs: readonly T[]): T =>
+  [...costs].sort((a, b) => a.seconds - b.seconds)[Math.floor(costs.length / 2)];
+
 export const showSeconds = (seconds: number): string => `${Number(seconds.toPrecision(3))} s`;
 
 /** The `peer` column of a row. */

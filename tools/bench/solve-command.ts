@@ -3,7 +3,7 @@ import type { NPort } from '@portweave/rf';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readNPort } from '../reference-antennas.ts';
-import { measure, type ProcessCost } from './measure.ts';
+import { measure, medianCost, type ProcessCost } from './measure.ts';
 
 export interface SolveCost extends ProcessCost {
   readonly nPort: NPort;
@@ -21,7 +21,7 @@ export async function timeSolve(scratch: string, campaign: object, threads: numb
         env: { PORTWEAVE_THREADS: String(threads) },
       }),
     );
-  const median = costs.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
+  const median = medianCost(costs);
   const { points } = JSON.parse(median.stdout) as { points: { checks: SolverChecks }[] };
   return { ...median, nPort: readNPort(join(out, 'antenna.s2p')), checks: points[0].checks };
 }

@@ -1,11 +1,12 @@
 import { InputError } from '@portweave/input';
 import { checkCampaign } from '@portweave/pipeline';
 import type { Benchmark, Measurement } from '../benchmark.ts';
-import { showSeconds } from '../measure.ts';
+import { medianCost, showSeconds } from '../measure.ts';
 import { rodsOnPlate } from '../rods-on-plate.ts';
-import { timeSolve } from '../solve-command.ts';
+import { timeSolve, type SolveCost } from '../solve-command.ts';
 
 const SIZES = [1250, 2500, 5000, 10_000];
+const RUNS = 3;
 const [THREADED_SIZE, TARGET_SPEED_UP] = [10_000, 1.7];
 
 function unknownsOf(side: number): number {
@@ -35,12 +36,18 @@ export const benchmark: Benchmark = {
   title: 'How the field solver grows',
   method:
     '`portweave solve` on two rods and an ever larger plate with no symmetry, at one frequency and with patterns: ' +
-    'the whole process, on two threads unless the row says otherwise.',
+    'the median of three runs of the whole process, on two threads unless the row says otherwise.',
   async run(scratch) {
     const rows: Measurement[] = [];
     for (const size of SIZES) {
       const campaign = campaignWith(size);
-      const { seconds, peakMemoryMb, checks } = await timeSolve(scratch, campaign, 2);
+      const [onTwo, onOne]: SolveCost[][] = [[], []];
+      // In turns, so that a drift in the machine's speed meets both alike.
+      while (onTwo.length < RUNS) {
+        onTwo.push(await timeSolve(scratch, campaign, 2));
+        if (size === THREADED_SIZE) onOne.push(await timeSolve(scratch, campaign, 1));
+      }
+      const { seconds, peakMemoryMb, checks } = medianCost(onTwo);
       const label = `${checks.unknowns} unknowns`;
       rows.push({
         label,
@@ -49,7 +56,7 @@ export const benchmark: Benchmark = {
         peakMemoryMb,
       });
       if (size !== THREADED_SIZE) continue;
-      const alone = await timeSolve(scratch, campaign, 1);
+      const alone = medianCost(onOne);
       rows.push({
         label: `${label}, one thread`,
         ours: `${showSeconds(alone.seconds)} (${(alone.seconds / seconds).toFixed(2)} times that of two)`,

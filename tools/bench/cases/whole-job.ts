@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Benchmark, Measurement } from '../benchmark.ts';
-import { measure, showSeconds, type ProcessCost } from '../measure.ts';
+import { measure, medianCost, showSeconds, type ProcessCost } from '../measure.ts';
 
-const QUICK_RUNS = 9;
+const REPEATS = 9;
 
 function row(label: string, cost: ProcessCost, mostSeconds: number, mostMb?: number): Measurement {
   return {
@@ -18,22 +18,22 @@ export const benchmark: Benchmark = {
   title: 'The whole job',
   method:
     'From typing the command to its exit. Temporal and PostgreSQL are installed but not running, so each time includes ' +
-    'starting and stopping them; the first also creates the database. The two short commands give the median of nine runs.',
+    'starting and stopping them; the first also creates the database. Commands that change nothing give the median of nine runs.',
   async run(scratch) {
     const env = { PORTWEAVE_HOME: join(scratch, 'home') };
     const portweave = (...args: string[]): Promise<ProcessCost> =>
       measure(process.execPath, ['dist/cli.js', ...args], { env });
-    const run = (name: string): Promise<ProcessCost> => portweave('run', `examples/${name}.yaml`, '--json');
+    const run = (name: string): string[] => ['run', `examples/${name}.yaml`, '--json'];
     async function median(...args: string[]): Promise<ProcessCost> {
       const costs: ProcessCost[] = [];
-      while (costs.length < QUICK_RUNS) costs.push(await portweave(...args));
-      return { ...costs.sort((a, b) => a.seconds - b.seconds)[(QUICK_RUNS - 1) / 2], peakMemoryMb: 0 };
+      while (costs.length < REPEATS) costs.push(await portweave(...args));
+      return medianCost(costs);
     }
     return [
-      row('`run monopoles.yaml`', await run('monopoles'), 15, 1024),
-      row('The same again', await run('monopoles'), 4),
-      row('`run ground-plane-sweep.yaml`', await run('ground-plane-sweep'), 60),
-      row('The same again', await run('ground-plane-sweep'), 4),
+      row('`run monopoles.yaml`', await portweave(...run('monopoles')), 15, 1024),
+      row('The same again', await median(...run('monopoles')), 4),
+      row('`run ground-plane-sweep.yaml`', await portweave(...run('ground-plane-sweep')), 60),
+      row('The same again', await median(...run('ground-plane-sweep')), 4),
       row('`--help`', await median('--help'), 0.3),
       row('`inspect` on a two-port', await median('inspect', 'examples/data/monopoles-30mm.s2p'), 0.3),
     ];
