@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { join } from 'node:path';
 import { CLI, Home, ROOT } from '../../harness/home.ts';
 import type { Benchmark } from '../benchmark.ts';
-import { measure, showSeconds } from '../measure.ts';
+import { measure, showSeconds, type ProcessCost } from '../measure.ts';
 import { SOLVER_BOUND_SWEEP, SOLVER_BOUND_WORDS } from '../solver-bound-sweep.ts';
 
 const THREADS = 2;
@@ -24,31 +24,36 @@ async function bareSeconds(file: string, scratch: string): Promise<number> {
   return Math.max(...costs.map(({ seconds }) => seconds));
 }
 
+async function bothWays(scratch: string): Promise<ProcessCost & { readonly bare: number; readonly share: number }> {
+  const home = new Home();
+  try {
+    const file = home.write('sweep.json', SOLVER_BOUND_SWEEP);
+    await home.json(['list']);
+    const cost = await measure(process.execPath, [CLI, 'run', file, '--threads', String(THREADS)], { env: home.env });
+    const bare = await bareSeconds(file, scratch);
+    return { ...cost, bare, share: 1 - bare / cost.seconds };
+  } finally {
+    await home.remove();
+  }
+}
+
 export const benchmark: Benchmark = {
   title: 'Orchestration and storage',
   method:
     `${SOLVER_BOUND_WORDS} \`portweave run\` on two threads, with starting and stopping the services, against the same ` +
-    'points shared between two bare processes that store nothing. The share is the difference over the first time.',
+    'points shared between two bare processes that store nothing. The share is the difference over the first time, ' +
+    'and the row is the median of three such pairs.',
   async run(scratch) {
-    const home = new Home();
-    try {
-      const file = home.write('sweep.json', SOLVER_BOUND_SWEEP);
-      await home.json(['list']);
-      const args = [CLI, 'run', file, '--threads', String(THREADS)];
-      const { seconds, peakMemoryMb } = await measure(process.execPath, args, { env: home.env });
-      const bare = await bareSeconds(file, scratch);
-      const share = 1 - bare / seconds;
-      return [
-        {
-          label: 'Share of a solver-bound sweep',
-          ours: `${(100 * share).toFixed(1)} % (${showSeconds(seconds)} against ${showSeconds(bare)} bare)`,
-          peakMemoryMb,
-          target: `under ${100 * MOST_SHARE} %`,
-          met: share < MOST_SHARE,
-        },
-      ];
-    } finally {
-      await home.remove();
-    }
+    const pairs = [await bothWays(scratch), await bothWays(scratch), await bothWays(scratch)];
+    const { share, seconds, bare, peakMemoryMb } = pairs.sort((a, b) => a.share - b.share)[1];
+    return [
+      {
+        label: 'Share of a solver-bound sweep',
+        ours: `${(100 * share).toFixed(1)} % (${showSeconds(seconds)} against ${showSeconds(bare)} bare)`,
+        peakMemoryMb,
+        target: `under ${100 * MOST_SHARE} %`,
+        met: share < MOST_SHARE,
+      },
+    ];
   },
 };
