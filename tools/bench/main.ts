@@ -10,7 +10,8 @@ const INTRODUCTION = `# Benchmarks
 
 \`npm run bench\` measures every table on this page and writes it; \`npm run bench -- NAME\` rewrites one. Each case runs
 Portweave and its peer one after the other on the same cores. Memory is the peak of all of a job's processes together,
-with shared pages counted once.
+with shared pages counted once. The figures come from a shared virtual machine, whose speed drifts by up to a factor of
+two, so a ratio within about 20 % of its target can fall on either side of it.
 
 The peers are needed for the benchmarks alone. On Debian:
 
