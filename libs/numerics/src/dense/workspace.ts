@@ -8,6 +8,11 @@ type View = Float64Array | Float32Array | Int32Array;
 /** Memory that WebAssembly kernels and their threads share. Arrays start as zeros, on a 64-byte boundary. */
 export interface Workspace {
   f64(length: number): Float64Array;
+  /**
+   * For an array that will be added to throughout. Its zeros are written even on new pages: one that is read before
+   * it is written faults twice, and stops every thread each time.
+   */
+  sums(length: number): Float64Array;
   f32(length: number): Float32Array;
   i32(length: number): Int32Array;
   /** Frees, on return, every array made inside. */
@@ -48,6 +53,11 @@ class Arena implements Workspace {
     return new Float64Array(this.#memory.buffer, start, length);
   }
 
+  sums(length: number): Float64Array {
+    const start = this.#allocate(8 * length, Infinity);
+    return new Float64Array(this.#memory.buffer, start, length);
+  }
+
   f32(length: number): Float32Array {
     const start = this.#allocate(4 * length);
     return new Float32Array(this.#memory.buffer, start, length);
@@ -80,7 +90,7 @@ class Arena implements Workspace {
     this.#pool.stop();
   }
 
-  #allocate(bytes: number): number {
+  #allocate(bytes: number, clearBelow = this.#highWater): number {
     const start = this.#top;
     const end = start + Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
     if (end - FIRST_BYTE > WORKSPACE_BYTES)
@@ -89,7 +99,7 @@ class Arena implements Workspace {
       );
     const missing = end - this.#memory.buffer.byteLength;
     if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
-    clear(this, new Float64Array(this.#memory.buffer, start, (Math.min(end, this.#highWater) - start) / 8));
+    clear(this, new Float64Array(this.#memory.buffer, start, (Math.min(end, clearBelow) - start) / 8));
     this.#top = end;
     this.#highWater = Math.max(this.#highWater, end);
     return start;

@@ -1,5 +1,5 @@
 import { times } from '@portweave/numerics';
-import { accumulate, clear, packedLength, type Workspace } from '@portweave/numerics/dense/index';
+import { accumulate, packedLength, type Workspace } from '@portweave/numerics/dense/index';
 import { kernels } from '../generated/kernels.ts';
 import { parity } from '../geometry/symmetry.ts';
 import type { Mesh } from '../mesh/mesh.ts';
@@ -17,13 +17,6 @@ export interface Couplings {
 }
 
 const FOLDED_ROWS = 16;
-
-/** Writes the zeros out. A new page that is read before it is written faults twice, and stops every thread each time. */
-function sums(space: Workspace, length: number): Float64Array {
-  const array = space.f64(length);
-  clear(space, array);
-  return array;
-}
 
 /** Groups of cells that share no branch, so that threads never add to the same row. Long rows come first. */
 function colourGroups({ cells, branches }: Mesh, halves: readonly (readonly Entry[])[]): number[][] {
@@ -44,9 +37,9 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
   const { cells, branches, symmetry } = mesh;
   const size = branches.length;
   const results = symmetry.sectors.map(() => ({
-    inductance: sums(space, packedLength(size)),
-    potential: sums(space, packedLength(cells.length)),
-    dielectricLoss: sums(space, packedLength(cells.length)),
+    inductance: space.sums(packedLength(size)),
+    potential: space.sums(packedLength(cells.length)),
+    dielectricLoss: space.sums(packedLength(cells.length)),
   }));
   const halves = times(cells.length, (): Entry[] => []);
   branches.forEach((branch, index) => {
@@ -69,8 +62,8 @@ export function coupleCells(space: Workspace, mesh: Mesh, echoes: Echoes): Coupl
     });
     images.forEach((table, image) =>
       space.scope(() => {
-        const square = sums(space, size * size);
-        const [potential, loss] = times(2, () => sums(space, packedLength(cells.length)));
+        const square = space.sums(size * size);
+        const [potential, loss] = times(2, () => space.sums(packedLength(cells.length)));
         for (const order of groups)
           space.run(
             kernels,
