@@ -3,9 +3,10 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isListening, LOOPBACK } from '../ports.ts';
 import { endProcess, isAlive } from '../processes.ts';
-import type { Settings } from '../settings.ts';
+import { TEMPORAL_SOURCES, type Settings } from '../settings.ts';
 import { recordedServer, useService, type Notify, type ServiceKind, type ServiceUse } from '../shared-service.ts';
 import { cachedBinary, ensureTemporalBinary } from './binary.ts';
+import { SOURCES } from './sources.ts';
 
 export interface TemporalServer extends Omit<ServiceUse, 'ports'> {
   readonly address: string;
@@ -21,9 +22,6 @@ const DYNAMIC_CONFIG = {
   'history.eventsCacheMaxSizeBytes': 4 * 2 ** 20,
 };
 
-/** Their version's web pages would fetch news. Older versions refuse the flag that stops it. */
-const SOURCES_WITH_NEWS = ['download', 'pypi'] as const;
-
 /** Its live heap is small, so by default it would spend much of its time collecting garbage. */
 const GO_SETTINGS = { GOGC: '300' };
 
@@ -38,6 +36,7 @@ function temporalService(settings: Settings, notify: Notify): ServiceKind {
     portCount: 2,
     async spawn({ ports: [port, uiPort], log, failures }) {
       const binary = await ensureTemporalBinary(settings, notify);
+      const source = TEMPORAL_SOURCES.find((each) => binary === cachedBinary(each, settings));
       if (failures === FAILURES_BEFORE_FRESH_STATE) rmSync(folder, { recursive: true, force: true });
       mkdirSync(folder, { recursive: true, mode: 0o700 });
       const args = [
@@ -45,9 +44,7 @@ function temporalService(settings: Settings, notify: Notify): ServiceKind {
         ...['--db-filename', 'state.db', '--log-level', 'error'],
         ...['journal_mode=WAL', 'synchronous=NORMAL'].flatMap((pragma) => ['--sqlite-pragma', pragma]),
         ...Object.entries(DYNAMIC_CONFIG).flatMap(([key, value]) => ['--dynamic-config-value', `${key}=${value}`]),
-        ...(SOURCES_WITH_NEWS.some((source) => binary === cachedBinary(source, settings))
-          ? ['--ui-disable-news-fetch']
-          : []),
+        ...(source ? SOURCES[source].serverFlags : []),
       ];
       const inherited = Object.entries(settings.env).filter(([name]) => !/^(TEMPORAL|PORTWEAVE)_/.test(name));
       const env = { ...Object.fromEntries(inherited), ...GO_SETTINGS, TEMPORAL_VERSION_CHECK_DISABLED: '1' };
