@@ -43,8 +43,17 @@ export function measure(
   });
 }
 
-export const medianCost = <T extends ProcessCost>(costs: readonly T[]): T =>
-  [...costs].sort((a, b) => a.seconds - b.seconds)[Math.floor(costs.length / 2)];
+const secondsOf = ({ seconds }: ProcessCost): number => seconds;
+
+export const medianCost = <T extends ProcessCost>(costs: readonly T[], figure: (cost: T) => number = secondsOf): T =>
+  [...costs].sort((a, b) => figure(a) - figure(b))[Math.floor(costs.length / 2)];
+
+/** Runs one after the other. */
+export async function repeat<T>(count: number, run: () => Promise<T>): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < count) results.push(await run());
+  return results;
+}
 
 export const showSeconds = (seconds: number): string => `${Number(seconds.toPrecision(3))} s`;
 

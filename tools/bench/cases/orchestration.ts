@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { join } from 'node:path';
 import { CLI, Home, ROOT } from '../../harness/home.ts';
 import type { Benchmark } from '../benchmark.ts';
-import { measure, showSeconds, type ProcessCost } from '../measure.ts';
+import { measure, medianCost, repeat, showSeconds, type ProcessCost } from '../measure.ts';
 import { SOLVER_BOUND_SWEEP, SOLVER_BOUND_WORDS } from '../solver-bound-sweep.ts';
 
 const THREADS = 2;
@@ -44,8 +44,8 @@ export const benchmark: Benchmark = {
     'points shared between two bare processes that store nothing. The share is the difference over the first time, ' +
     'and the row is the median of three such pairs.',
   async run(scratch) {
-    const pairs = [await bothWays(scratch), await bothWays(scratch), await bothWays(scratch)];
-    const { share, seconds, bare, peakMemoryMb } = pairs.sort((a, b) => a.share - b.share)[1];
+    const pairs = await repeat(3, () => bothWays(scratch));
+    const { share, seconds, bare, peakMemoryMb } = medianCost(pairs, (pair) => pair.share);
     return [
       {
         label: 'Share of a solver-bound sweep',

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Benchmark, Measurement } from '../benchmark.ts';
-import { measure, medianCost, showSeconds, type ProcessCost } from '../measure.ts';
+import { measure, medianCost, repeat, showSeconds, type ProcessCost } from '../measure.ts';
 
 const REPEATS = 9;
 
@@ -18,17 +18,14 @@ export const benchmark: Benchmark = {
   title: 'The whole job',
   method:
     'From typing the command to its exit. Temporal and PostgreSQL are installed but not running, so each time includes ' +
-    'starting and stopping them; the first also creates the database. Commands that change nothing give the median of nine runs.',
+    'starting and stopping them; the first also creates the database. The reruns and the two short commands give the median of nine runs.',
   async run(scratch) {
     const env = { PORTWEAVE_HOME: join(scratch, 'home') };
     const portweave = (...args: string[]): Promise<ProcessCost> =>
       measure(process.execPath, ['dist/cli.js', ...args], { env });
     const run = (name: string): string[] => ['run', `examples/${name}.yaml`, '--json'];
-    async function median(...args: string[]): Promise<ProcessCost> {
-      const costs: ProcessCost[] = [];
-      while (costs.length < REPEATS) costs.push(await portweave(...args));
-      return medianCost(costs);
-    }
+    const median = async (...args: string[]): Promise<ProcessCost> =>
+      medianCost(await repeat(REPEATS, () => portweave(...args)));
     return [
       row('`run monopoles.yaml`', await portweave(...run('monopoles')), 15, 1024),
       row('The same again', await median(...run('monopoles')), 4),
